@@ -1,0 +1,1 @@
+//! E-paper panel profiles and packed bitplanes.
