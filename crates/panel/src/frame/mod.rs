@@ -1,0 +1,184 @@
+mod draw;
+mod transform;
+
+use alloc::{vec, vec::Vec};
+use core::fmt::{self, Write};
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use xxhash_rust::xxh64::xxh64;
+
+use crate::{Ink, Palette};
+
+/// Zero bytes after each plane, so that a blit can touch a whole word at the very end.
+const SLACK_BYTES: usize = 8;
+
+/// A picture as two packed bitplanes, black and red.
+///
+/// Rows run from the top and start on a byte; bit 7 is the leftmost pixel and 1 means ink. A pixel
+/// is never set in both planes, and the padding at the end of a row is 0. Drawing outside the
+/// frame is clipped. `Debug` prints the picture with `.`, `#` and `r`.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Frame {
+    size: Size,
+    black: Vec<u8>,
+    red: Vec<u8>,
+}
+
+impl Frame {
+    /// An all-white frame.
+    pub fn new(size: Size) -> Self {
+        let bytes = (size.width as usize).div_ceil(8) * size.height as usize + SLACK_BYTES;
+        Self {
+            size,
+            black: vec![0; bytes],
+            red: vec![0; bytes],
+        }
+    }
+
+    /// A frame from packed planes, or `None` if their length does not suit `size`.
+    /// `red` may be empty. Red wins where both are set, and padding is ignored.
+    pub fn from_planes(size: Size, black: &[u8], red: &[u8]) -> Option<Self> {
+        let row_bytes = (size.width as usize).div_ceil(8);
+        let bytes = row_bytes.checked_mul(size.height as usize)?;
+        if black.len() != bytes || !(red.is_empty() || red.len() == bytes) {
+            return None;
+        }
+        let mut frame = Self::new(size);
+        let last_byte_mask = 0xff << (size.width.wrapping_neg() % 8);
+        for (index, black) in black.iter().enumerate() {
+            let ends_row = index % row_bytes == row_bytes - 1;
+            let mask = if ends_row { last_byte_mask } else { 0xff };
+            frame.red[index] = red.get(index).map_or(0, |red| red & mask);
+            frame.black[index] = black & mask & !frame.red[index];
+        }
+        Some(frame)
+    }
+
+    /// Width and height in pixels.
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    /// Bytes in one row of a plane.
+    pub fn row_bytes(&self) -> usize {
+        (self.size.width as usize).div_ceil(8)
+    }
+
+    /// The black plane.
+    pub fn black(&self) -> &[u8] {
+        &self.black[..self.black.len() - SLACK_BYTES]
+    }
+
+    /// The red plane.
+    pub fn red(&self) -> &[u8] {
+        &self.red[..self.red.len() - SLACK_BYTES]
+    }
+
+    /// Whether any pixel is red.
+    pub fn has_red(&self) -> bool {
+        self.red.iter().any(|&byte| byte != 0)
+    }
+
+    /// The ink at `point`, or `None` outside the frame.
+    pub fn pixel(&self, point: Point) -> Option<Ink> {
+        self.locate(point)
+            .map(|(index, bit)| self.ink_at(index, bit))
+    }
+
+    /// Whether all of `area` that lies inside the frame shows `ink`.
+    pub fn is_all(&self, area: &Rectangle, ink: Ink) -> bool {
+        let Some(span) = self.span(area) else {
+            return true;
+        };
+        let (black, red) = plane_bytes(ink);
+        span.rows().all(|row| {
+            row.clone().all(|index| {
+                let differing = (self.black[index] ^ black) | (self.red[index] ^ red);
+                differing & span.mask(index, &row) == 0
+            })
+        })
+    }
+
+    /// A hash of the size and every pixel. Shops store it, so it never changes between releases.
+    pub fn fingerprint(&self) -> u64 {
+        let seed = u64::from(self.size.width) << 32 | u64::from(self.size.height);
+        xxh64(self.red(), xxh64(self.black(), seed))
+    }
+
+    /// Four bytes a pixel, row by row, as a canvas takes them.
+    pub fn to_rgba(&self, palette: &Palette) -> Vec<u8> {
+        let opaque = |[red, green, blue]: [u8; 3]| [red, green, blue, 255];
+        let (width, row_bytes) = (self.size.width as usize, self.row_bytes());
+        let mut pixels = vec![opaque(palette.white); width * self.size.height as usize];
+        for (plane, colour) in [(self.black(), palette.black), (self.red(), palette.red)] {
+            for_each_set_bit(plane, row_bytes, |x, y| {
+                pixels[y * width + x] = opaque(colour);
+            });
+        }
+        pixels.into_flattened()
+    }
+
+    fn locate(&self, point: Point) -> Option<(usize, u8)> {
+        let x = u32::try_from(point.x)
+            .ok()
+            .filter(|&x| x < self.size.width)?;
+        let y = u32::try_from(point.y)
+            .ok()
+            .filter(|&y| y < self.size.height)?;
+        Some((
+            y as usize * self.row_bytes() + x as usize / 8,
+            0x80 >> (x % 8),
+        ))
+    }
+
+    fn ink_at(&self, index: usize, bit: u8) -> Ink {
+        match (self.black[index] & bit, self.red[index] & bit) {
+            (0, 0) => Ink::White,
+            (_, 0) => Ink::Black,
+            _ => Ink::Red,
+        }
+    }
+}
+
+/// A byte of the black plane and of the red one where all eight pixels show `ink`.
+fn plane_bytes(ink: Ink) -> (u8, u8) {
+    match ink {
+        Ink::White => (0, 0),
+        Ink::Black => (0xff, 0),
+        Ink::Red => (0, 0xff),
+    }
+}
+
+/// Calls `visit(x, y)` for every inked pixel of `plane`. Labels are mostly paper, which is skipped.
+fn for_each_set_bit(plane: &[u8], row_bytes: usize, mut visit: impl FnMut(usize, usize)) {
+    for (y, row) in plane.chunks(row_bytes.max(1)).enumerate() {
+        for (column, mut bits) in row.iter().copied().enumerate() {
+            while bits != 0 {
+                visit(column * 8 + 7 - bits.trailing_zeros() as usize, y);
+                bits &= bits - 1;
+            }
+        }
+    }
+}
+
+impl OriginDimensions for Frame {
+    fn size(&self) -> Size {
+        self.size
+    }
+}
+
+impl fmt::Debug for Frame {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for point in self.bounding_box().points() {
+            if point.x == 0 {
+                formatter.write_char('\n')?;
+            }
+            formatter.write_char(match self.pixel(point) {
+                Some(Ink::Black) => '#',
+                Some(Ink::Red) => 'r',
+                _ => '.',
+            })?;
+        }
+        Ok(())
+    }
+}
