@@ -45,6 +45,8 @@ pub enum Field {
     Quantity,
     /// The whole row of an imported list.
     Row,
+    /// A second barcode in the row, which the label does not use.
+    OtherBarcode,
 }
 
 /// Why a value cannot be trusted.
@@ -128,7 +130,7 @@ impl Problem {
 
     /// Whether a label that shows this field must not be sent. Anything else is a warning.
     pub fn blocks(&self) -> bool {
-        self.field != Field::Name
+        !matches!(self.field, Field::Name | Field::Sku | Field::OtherBarcode)
             && !matches!(
                 self.fault,
                 Fault::Duplicate { .. } | Fault::ConflictingPrice { .. } | Fault::DoubtfulSize
