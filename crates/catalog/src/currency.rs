@@ -51,7 +51,7 @@ static CURRENCIES: &[Facts] = &[
     currency("IDR", 0, "Rp", ""),
     currency("ILS", 2, "₪", ""),
     currency("INR", 2, "₹", ""),
-    currency("ISK", 0, "kr", ""),
+    currency("ISK", 0, "kr.", ""),
     currency("JOD", 3, "JOD", ""),
     currency("JPY", 0, "¥", ""),
     currency("KRW", 0, "₩", ""),

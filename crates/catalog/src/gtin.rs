@@ -64,10 +64,9 @@ impl Gtin {
 
     /// The trade item's number: the same for its UPC-E, UPC-A, EAN-13 and 14-digit forms.
     pub fn number(self) -> u64 {
-        let may_be_upc_e = self.length == 8 && self.written < 20_000_000;
         // Eight digits that start with 0 and are valid both ways are a UPC-E: GS1 keeps those
         // EAN-8s for use inside a company.
-        if may_be_upc_e && (self.written < 10_000_000 || !holds(self.written)) {
+        if self.length == 8 && self.written < 10_000_000 {
             let expanded = expand_upc_e(self.written);
             if holds(expanded) {
                 return expanded;

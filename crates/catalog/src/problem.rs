@@ -113,6 +113,13 @@ pub enum Fault {
         /// That row, counted as a spreadsheet does.
         other_row: u32,
     },
+    /// The sale price is higher than the regular price, so one of them is something else.
+    AboveRegularPrice,
+    /// The row stands under a second header with other columns, so its values are not read.
+    OtherHeader {
+        /// That header's row, counted as a spreadsheet does.
+        header_row: u32,
+    },
 }
 
 impl Problem {

@@ -129,9 +129,8 @@ impl Product {
         Gtin::parse(&self.barcode).ok()
     }
 
-    /// The stored problems, then the prices that have more decimals than the shop's currency.
-    ///
-    /// The latter are found afresh because the currency can change after an import.
+    /// All its problems: the stored ones, a sale that raises the price, and prices with more
+    /// decimals than the shop's currency, which can change after an import.
     pub fn check(&self, settings: &Settings) -> impl Iterator<Item = Problem> {
         let (allowed, mark) = (
             settings.currency.decimals(),
@@ -152,7 +151,14 @@ impl Product {
                 &amount.to_plain(mark, 0),
             ))
         });
-        self.problems.iter().cloned().chain(too_precise)
+        let raised = self.sale.map(|sale| sale.price);
+        let raised = raised.filter(|&sale| self.price.is_some_and(|regular| sale > regular));
+        let raised = raised.map(|sale| {
+            let value = sale.to_plain(mark, allowed);
+            Problem::new(Field::SalePrice, Fault::AboveRegularPrice, &value)
+        });
+        let stored = self.problems.iter().cloned();
+        stored.chain(raised).chain(too_precise)
     }
 
     /// The barcode with its lost zeros put back, if that repair is on offer.

@@ -80,6 +80,13 @@ fn number<'a>(
         (Some(Unit::Piece), Some(count)) if is_exact(before) => (Token::Pieces(count), after_word),
         (Some(Unit::Piece), _) => (Token::Pack(0), after_word),
         (Some(Unit::Metre | Unit::SquareMetre), _) if !is_size_field => (Token::Other, after_word),
+        // A phone's network, or a few grams in capitals.
+        (Some(_), Some(3..=5))
+            if after_digits.starts_with('G') && word == "G" && !is_size_field =>
+        {
+            (Token::Doubt, after_word)
+        }
+        (Some(_), _) if may_end_thousands(before, digits) => (Token::Doubt, after_word),
         (Some(unit), _) => match size(digits, unit) {
             Some(size) if is_exact(before) && !after_word.starts_with(['/', '+']) => {
                 (Token::Measure(size, unit), after_word)
@@ -95,7 +102,7 @@ fn number<'a>(
     }
 }
 
-/// Whether a number that follows `before` stands for itself: not `8/12`, `5-7`, `ca. 2` or `B12`.
+/// Whether a number that follows `before` stands for itself: not `8/12`, `5-7` or `ca. 2`.
 fn is_exact(before: &str) -> bool {
     let is_glued = before.ends_with(['.', ','])
         && !before
@@ -113,6 +120,16 @@ fn is_exact(before: &str) -> bool {
             ],
         );
     !(is_glued || ends_range || is_rough)
+}
+
+/// `1 500 g` is a kilogram and a half, unless it is size 1.
+fn may_end_thousands(before: &str, digits: &str) -> bool {
+    let mut earlier = before.chars().rev();
+    digits.len() == 3
+        && digits.parse::<u16>().is_ok()
+        && earlier.next().is_some_and(char::is_whitespace)
+        && earlier.next().is_some_and(|c| c.is_ascii_digit())
+        && earlier.next().is_none_or(char::is_whitespace)
 }
 
 fn last_word_is(text: &str, words: &[&str]) -> bool {
