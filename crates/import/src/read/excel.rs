@@ -1,0 +1,99 @@
+//! XLSX and XLS, through calamine.
+
+use std::io::Cursor;
+
+use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsx, XlsxError};
+
+use super::Grid;
+use super::workbook::{Sheet, add_sheet, damaged};
+use crate::ImportError;
+use crate::report::Meter;
+
+/// Excel counts days from 1900, and ends with the year 9999.
+const DATE_SERIALS: std::ops::Range<f64> = 1.0..2_958_466.0;
+
+pub(super) fn read_xlsx(bytes: &[u8], meter: &mut Meter) -> Result<Vec<Sheet>, ImportError> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut sheets = Vec::new();
+    for mut sheet in worksheets(workbook.sheets_metadata()) {
+        // Cell by cell: a whole range would take memory for every empty cell between two far ones.
+        let mut cells = workbook
+            .worksheet_cells_reader(&sheet.name)
+            .map_err(damaged)?;
+        let (last_row, mut current) = (cells.dimensions().end.0, 0_u32);
+        while let Some(cell) = cells.next_cell().map_err(damaged)? {
+            let (row, column) = cell.get_position();
+            if row != current {
+                sheet.grid.end_sheet_row(current.saturating_add(1))?;
+                meter.advance(row as usize, last_row as usize);
+                current = row;
+            }
+            match cell.get_value() {
+                DataRef::SharedString(text) => sheet.grid.push_text(column as usize, text)?,
+                DataRef::String(text) => sheet.grid.push_text(column as usize, text)?,
+                other => push(&mut sheet.grid, column as usize, &other.clone().into())?,
+            }
+        }
+        sheet.grid.end_sheet_row(current.saturating_add(1))?;
+        add_sheet(&mut sheets, sheet)?;
+    }
+    Ok(sheets)
+}
+
+pub(super) fn read_xls(bytes: &[u8], meter: &mut Meter) -> Result<Vec<Sheet>, ImportError> {
+    let mut workbook = Xls::new(Cursor::new(bytes)).map_err(|error| {
+        let is_encrypted_xlsx =
+            || matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password));
+        if matches!(error, XlsError::Password) || is_encrypted_xlsx() {
+            ImportError::PasswordProtected
+        } else {
+            ImportError::DamagedWorkbook
+        }
+    })?;
+    let mut sheets = Vec::new();
+    for mut sheet in worksheets(workbook.sheets_metadata()) {
+        let range = workbook.worksheet_range(&sheet.name).map_err(damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (index, row) in range.rows().enumerate() {
+            for (column, value) in (left as usize..).zip(row) {
+                push(&mut sheet.grid, column, value)?;
+            }
+            sheet.grid.end_sheet_row(top + index as u32 + 1)?;
+            meter.advance(index, range.height());
+        }
+        add_sheet(&mut sheets, sheet)?;
+    }
+    Ok(sheets)
+}
+
+/// An empty sheet for each one that can hold cells.
+fn worksheets(listed: &[calamine::Sheet]) -> Vec<Sheet> {
+    let empty = |sheet: &calamine::Sheet| Sheet {
+        name: sheet.name.clone(),
+        grid: Grid::default(),
+        is_hidden: sheet.visible != SheetVisible::Visible,
+    };
+    listed
+        .iter()
+        .filter(|sheet| sheet.typ == SheetType::WorkSheet)
+        .map(empty)
+        .collect()
+}
+
+fn push(grid: &mut Grid, column: usize, value: &Data) -> Result<(), ImportError> {
+    match value {
+        Data::Empty => Ok(()),
+        Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => {
+            grid.push_text(column, text)
+        }
+        Data::Float(number) => grid.push_number(column, *number),
+        Data::Int(number) => grid.push_number(column, *number as f64),
+        Data::Bool(_) | Data::Error(_) => grid.push_text(column, &value.to_string()),
+        Data::DateTime(date) if date.is_datetime() && DATE_SERIALS.contains(&date.as_f64()) => {
+            let (year, month, day, ..) = date.to_ymd_hms_milli();
+            grid.push_text(column, &format!("{year}-{month:02}-{day:02}"))
+        }
+        // Excel turns a typed 1.50 into a time in some countries. Its serial number is no price.
+        Data::DateTime(_) => grid.push_text(column, "#TIME"),
+    }
+}
