@@ -19,12 +19,6 @@ const BEAT_CYCLES: u32 = 25;
 const PRESCALE: u8 = 2;
 /// The ninth bit of a 3-wire word, which is sent first.
 const DATA_FLAG: u16 = 1 << 8;
-/// Gives SCK its idle level until a panel is known.
-const FIRST_CONFIG: BusConfig = BusConfig {
-    wiring: Wiring::FourWire,
-    write_hz: 1_000_000,
-    read_hz: 1_000_000,
-};
 
 pub(crate) struct PanelBus {
     spi: pac::spi::Spi,
@@ -53,10 +47,11 @@ impl PanelBus {
             sck: Gpio::output(pins.sck, Low),
             sda: Gpio::input(pins.sda, High),
             busy: Gpio::input(pins.busy, Low),
-            wiring: FIRST_CONFIG.wiring,
+            wiring: Wiring::default(),
             read_beats: 1,
         };
-        bus.configure(FIRST_CONFIG);
+        // This gives SCK its idle level until a panel is known.
+        bus.configure(BusConfig::SLOW);
         bus.hand_lines_to(Function::Spi);
         bus
     }

@@ -22,6 +22,15 @@ pub struct BusConfig {
     pub read_hz: u32,
 }
 
+impl BusConfig {
+    /// Slow enough for any panel, on the usual wiring.
+    pub const SLOW: Self = Self {
+        wiring: Wiring::FourWire,
+        write_hz: 1_000_000,
+        read_hz: 1_000_000,
+    };
+}
+
 /// The six lines to a panel. embedded-hal's SPI traits cannot describe them, as SDA turns round
 /// within a transfer and BUSY's pull resistor changes.
 ///

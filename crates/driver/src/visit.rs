@@ -13,8 +13,6 @@ use crate::{
 const MAX_WRITE_HZ: u32 = 12_500_000;
 /// JS0420MN11-TNG-A0 datasheet 11.1.
 const MAX_READ_HZ: u32 = 2_500_000;
-/// Slow enough for any panel.
-const RECOVERY_HZ: u32 = 1_000_000;
 
 /// A picture's planes, with 1 for ink.
 #[derive(Clone, Copy)]
@@ -66,8 +64,7 @@ pub async fn show(
 pub async fn recover(bus: &mut impl Bus, family: Family, wiring: Wiring) {
     let config = BusConfig {
         wiring,
-        write_hz: RECOVERY_HZ,
-        read_hz: RECOVERY_HZ,
+        ..BusConfig::SLOW
     };
     let mut chip = Chip::new(bus, family, config);
     let patience = Patience::refresh(PanelSpec::MAX_REFRESH_MS / 2);
