@@ -52,7 +52,7 @@ impl Patience {
 pub(crate) struct Chip<'a, B> {
     pub(crate) bus: &'a mut B,
     pub(crate) family: Family,
-    wiring: Wiring,
+    pub(crate) wiring: Wiring,
 }
 
 impl<'a, B: Bus> Chip<'a, B> {

@@ -1,6 +1,6 @@
 //! UltraChip's command set, from the UC8251, UC8151 and UC8176 datasheets.
 
-use shelfink_protocol::{Controller, Fault, PanelId, PanelSpec, Readings};
+use shelfink_protocol::{Controller, Fault, PanelId, PanelSpec, Readings, Wiring};
 
 use crate::{Bus, chip::Chip, visit::Planes};
 
@@ -29,14 +29,30 @@ const STATUS_IDLE: u8 = 1 << 0;
 
 /// Switches the booster on, and makes sure that this first command was understood.
 pub(crate) async fn greet(chip: &mut Chip<'_, impl Bus>) -> Result<(), Fault> {
-    chip.command(POWER_ON, &[]);
-    if chip.worked().await? {
-        Ok(())
-    } else if chip.may_ask_blindly() && status(chip).is_some() {
-        Err(Fault::BusyStuck)
-    } else {
-        Err(Fault::NotListening)
+    let commands: &[u8] = match chip.wiring {
+        Wiring::FourWire => &[POWER_ON],
+        // A 4-wire panel takes the 9-bit power-on for a power-off, which may raise BUSY too. What
+        // it makes of the 9-bit power-off does not.
+        Wiring::ThreeWire => &[POWER_ON, POWER_OFF, POWER_ON],
+    };
+    for &command in commands {
+        chip.command(command, &[]);
+        if !chip.worked().await? {
+            let answers = chip.may_ask_blindly() && status(chip).is_some();
+            return Err(if answers {
+                Fault::BusyStuck
+            } else {
+                Fault::NotListening
+            });
+        }
     }
+    Ok(())
+}
+
+/// Switches the booster on again after a refresh.
+pub(crate) async fn resume(chip: &mut Chip<'_, impl Bus>) -> Result<(), Fault> {
+    chip.command(POWER_ON, &[]);
+    chip.worked().await?.then_some(()).ok_or(Fault::BusyStuck)
 }
 
 /// Sets the controller up for the panel, and reads what it will tell.

@@ -120,29 +120,32 @@ async fn update(
 
     // UC chips cannot read their RAM back.
     let verified = options.read_back && readings.is_some() && chip.family == Family::Ssd;
-    for is_repeat in [false, true]
-        .into_iter()
-        .take(1 + usize::from(options.repeat_refresh))
-    {
-        match chip.family {
-            Family::Ssd => ssd::write_planes(chip, planes),
-            Family::Uc => {
-                if is_repeat {
-                    uc::greet(chip).await?;
-                }
-                uc::write_planes(chip, planes);
-            }
+    write_planes(chip, planes);
+    if verified {
+        on_step(Step::Verifying);
+        ssd::verify(chip, planes).await?;
+    }
+    on_step(Step::Refreshing);
+    refresh(chip, spec).await?;
+
+    if options.repeat_refresh {
+        if chip.family == Family::Uc {
+            uc::resume(chip).await?;
         }
+        write_planes(chip, planes);
         if verified {
-            if !is_repeat {
-                on_step(Step::Verifying);
-            }
             ssd::verify(chip, planes).await?;
         }
-        on_step(Step::Refreshing);
         refresh(chip, spec).await?;
     }
     Ok(Outcome { readings, verified })
+}
+
+fn write_planes(chip: &mut Chip<'_, impl Bus>, planes: Planes<'_>) {
+    match chip.family {
+        Family::Ssd => ssd::write_planes(chip, planes),
+        Family::Uc => uc::write_planes(chip, planes),
+    }
 }
 
 async fn refresh(chip: &mut Chip<'_, impl Bus>, spec: &PanelSpec) -> Result<(), Fault> {
@@ -182,7 +185,8 @@ async fn power_down(chip: &mut Chip<'_, impl Bus>, fault: Option<Fault>) {
         Family::Ssd => ssd::start_power_off(chip),
         Family::Uc => uc::start_power_off(chip),
     }
-    if chip.settle().await.is_ok() {
+    // If BUSY is stuck at its idle level, waiting for it to rise gives the controller its time.
+    if chip.worked().await.is_ok() {
         sleep(chip);
     } else {
         let _ = chip.reset().await;

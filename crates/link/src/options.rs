@@ -69,7 +69,9 @@ impl Corrections {
         if frame.size() != panel.size() || (frame.has_red() && !panel.has_red) {
             return Err(Error::WrongFrame);
         }
-        let frame = frame.mirrored(self.mirror_x, self.mirror_y);
+        let mirrored =
+            (self.mirror_x || self.mirror_y).then(|| frame.mirrored(self.mirror_x, self.mirror_y));
+        let frame = mirrored.as_ref().unwrap_or(frame);
 
         let mut picture = Vec::new();
         let mut add_plane = |plane: &[u8], flip: u8| {
