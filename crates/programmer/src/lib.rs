@@ -19,7 +19,10 @@ use shelfink_protocol::{
 };
 
 use self::{desk::Desk, note::Note, worker::Worker};
-pub use self::{note::Scratch, picture::Picture};
+pub use self::{
+    note::{Scratch, is_panel_working},
+    picture::Picture,
+};
 
 /// The way to the host.
 pub trait Port {

@@ -1,5 +1,6 @@
 //! What the programmer leaves for itself to find after a crash.
 
+use shelfink_driver::PinState;
 use shelfink_protocol::{Family, Wiring};
 
 /// A word that outlives a watchdog restart, and is zero after power-up.
@@ -9,6 +10,14 @@ pub trait Scratch {
 
     /// Replaces the word.
     fn store(&mut self, word: u32);
+}
+
+/// Whether a job has the panel and BUSY, now at `busy`, says that it is working.
+///
+/// A restart lets go of RST, which would cut a refresh short. A watchdog should wait while this
+/// holds. It needs nothing from the code that crashed.
+pub fn is_panel_working(scratch: &mut impl Scratch, busy: PinState) -> bool {
+    matches!(Note::read(scratch), Note::PanelAwake(family, _) if busy == family.busy_is_high().into())
 }
 
 /// Tells our notes from what other firmware left behind.
