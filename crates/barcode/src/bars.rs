@@ -43,14 +43,11 @@ impl Bars {
         bars + (self.quiet_zones.0 + self.quiet_zones.1) * module
     }
 
-    /// One row of pixels, quiet zones included; `true` is black.
+    /// One row of pixels, from the first bar to the last; `true` is black.
     pub(crate) fn row(&self, module: u32) -> Vec<bool> {
-        let mut row = vec![false; self.width(module) as usize];
-        let mut x = (self.quiet_zones.0 * module) as usize;
+        let mut row = Vec::with_capacity(self.width(module) as usize);
         for (index, &run) in self.runs.iter().enumerate() {
-            let end = x + pixels(run, module) as usize;
-            row[x..end].fill(index % 2 == 0);
-            x = end;
+            row.resize(row.len() + pixels(run, module) as usize, index % 2 == 0);
         }
         row
     }

@@ -39,8 +39,8 @@ pub enum Error {
     /// A UPC-E starts with this digit.
     #[error("a UPC-E starts with 0 or 1, not {0}")]
     NumberSystem(u8),
-    /// This cannot be the start of a Digital Link.
-    #[error("\"{0}\" is not a web address like https://example.com")]
+    /// This is neither a GTIN nor a Digital Link that ends with one.
+    #[error("\"{0}\" is not a link like https://example.com/01/9520123456788")]
     LinkBase(String),
     /// The text does not start with a bracketed application identifier.
     #[error("GS1 fields are written like (01)09506000134352(10)A1")]

@@ -43,13 +43,11 @@ pub(crate) fn widen(text: &str) -> Result<String, Error> {
 }
 
 /// Tells a UPC-E from an EAN-8. One that starts with 0 and is valid both ways is a UPC-E, since
-/// GS1 keeps those EAN-8s for use inside a company.
+/// GS1 keeps those EAN-8s for use inside a company. The rare UPC-E that starts with 1 is not
+/// guessed: it is more likely a mistyped EAN-8.
 pub(crate) fn is_upc_e(digits: &[u8]) -> bool {
-    let Ok(short) = <[u8; 8]>::try_from(digits) else {
-        return false;
-    };
-    let preferred = short[0] == 0 || (short[0] == 1 && verify(digits).is_err());
-    preferred && verify(&expand_upc_e(short)).is_ok()
+    <[u8; 8]>::try_from(digits)
+        .is_ok_and(|short| short[0] == 0 && verify(&expand_upc_e(short)).is_ok())
 }
 
 /// GS1's modulo 10: weights 3 and 1 in turn, from the right.

@@ -16,7 +16,7 @@
 //! let layout = symbol.layout(frame.bounding_box(), true)?;
 //! layout.draw(&mut frame);
 //! assert_eq!(layout.module(), 2);
-//! assert!(layout.is_intact(&frame));
+//! assert_eq!(layout.scan_area().size.width, 2 * (11 + 95 + 7));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -34,7 +34,7 @@ mod symbology;
 
 pub use self::{
     error::{Error, Gs1Fault, TooSmall},
-    layout::{Caption, Layout, MIN_BAR_HEIGHT},
+    layout::{Band, Caption, Layout},
     symbol::Symbol,
     symbology::Symbology,
 };

@@ -16,8 +16,10 @@ const ECI_UTF_8: u32 = 26;
 pub(crate) struct Matrix {
     /// Row by row; `true` is black.
     modules: Vec<bool>,
-    side: u32,
-    quiet_zone: u32,
+    /// Modules along one side.
+    pub(crate) side: u32,
+    /// Modules of white needed all round.
+    pub(crate) quiet_zone: u32,
 }
 
 impl Matrix {
@@ -69,10 +71,9 @@ impl Matrix {
         self.side + 2 * self.quiet_zone
     }
 
-    /// Whether a module is black, counting from the corner of the quiet zone.
-    pub(crate) fn is_black(&self, x: u32, y: u32) -> bool {
-        let [x, y] = [x, y].map(|outer| outer.wrapping_sub(self.quiet_zone));
-        x < self.side && y < self.side && self.modules[(y * self.side + x) as usize]
+    /// The modules from the top; `true` is black.
+    pub(crate) fn rows(&self) -> impl Iterator<Item = &[bool]> {
+        self.modules.chunks(self.side as usize)
     }
 }
 

@@ -1,8 +1,5 @@
 use crate::{Error, Symbology, bars::Bars, code128, ean, gs1, gtin, itf, matrix::Matrix};
 
-/// GS1's own resolver, which sends a visitor on to the brand's page.
-const GS1_RESOLVER: &str = "https://id.gs1.org";
-
 /// The most data that a GS1-128 symbol may hold, separators included.
 const GS1_128_MAX_CHARACTERS: usize = 48;
 
@@ -38,7 +35,11 @@ impl Symbol {
             Symbology::Code128 => Shape::Bars(code128::from_text(text)?),
             Symbology::Gs1_128 => return Self::gs1_128(text),
             Symbology::Qr => Shape::Matrix(Matrix::qr(text)?),
-            Symbology::DigitalLink => return Self::digital_link(GS1_RESOLVER, text),
+            Symbology::DigitalLink => {
+                let link = gs1::digital_link(text)?;
+                let shape = Shape::Matrix(Matrix::qr(&link)?);
+                return Ok(Self::new(symbology, link, shape));
+            }
             Symbology::DataMatrix if gs1::starts_with_identifier(text) => {
                 let content = gs1::element_string(text)?;
                 let shape = Shape::Matrix(Matrix::gs1_data_matrix(&content)?);
@@ -47,17 +48,6 @@ impl Symbol {
             Symbology::DataMatrix => Shape::Matrix(Matrix::data_matrix(text)?),
         };
         Ok(Self::new(symbology, text.into(), shape))
-    }
-
-    /// A QR code with the GS1 Digital Link of `gtin` on a site of one's own, such as
-    /// `https://example.com`. The standard asks for the GTIN's 14-digit form there.
-    pub fn digital_link(base: &str, gtin: &str) -> Result<Self, Error> {
-        if gtin.is_empty() {
-            return Err(Error::Empty);
-        }
-        let link = gs1::digital_link(base, gtin)?;
-        let shape = Shape::Matrix(Matrix::qr(&link)?);
-        Ok(Self::new(Symbology::DigitalLink, link, shape))
     }
 
     /// The kind of barcode; never [`Symbology::Automatic`].

@@ -31,7 +31,8 @@ pub enum Symbology {
     Itf14,
     /// Any text.
     Qr,
-    /// A QR code with the GS1 Digital Link of a GTIN.
+    /// A QR code with the GS1 Digital Link of a GTIN. The link leads to GS1's resolver, unless
+    /// the number ends an address like `https://example.com/01/9520123456788`.
     DigitalLink,
     /// Any text. GS1 fields, written as for GS1-128, make a GS1 DataMatrix.
     DataMatrix,

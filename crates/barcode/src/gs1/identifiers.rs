@@ -1,6 +1,7 @@
-//! The application identifiers, after GS1's Barcode Syntax Dictionary.
+//! The application identifiers, after GS1's Barcode Syntax Dictionary. Those for patients,
+//! coupons, payments and machine parts are left out.
 
-use super::part::Part::{self, Date, DateOrMonth, Digits, Key, Text, Time};
+use super::part::Part::{self, Date, DateOrMonth, Digits, Key, Optional, Text, Time};
 
 /// The parts of an identifier's value, or `None` if it is not known.
 pub(super) fn format(identifier: &str) -> Option<&'static [Part]> {
@@ -12,7 +13,7 @@ pub(super) fn format(identifier: &str) -> Option<&'static [Part]> {
     Some(match number {
         0 | 8017 | 8018 => &[Key(18)],
         1..=3 => &[Key(14)],
-        10 | 21 | 22 | 243 | 254 | 420 | 710..=716 | 4318 | 7020..=7022 | 7240 | 8002 | 8012 => {
+        10 | 21 | 22 | 243 | 254 | 420 | 710..=717 | 4318 | 7020..=7022 | 7240 | 8002 | 8012 => {
             &[Text(1, 20)]
         }
         11..=13 | 15..=17 => &[DateOrMonth],
@@ -51,12 +52,13 @@ pub(super) fn format(identifier: &str) -> Option<&'static [Part]> {
         7003 => &[Date, Time],
         7004 => &[Digits(1, 4)],
         7005 => &[Text(1, 12)],
-        7007 => &[Date, Digits(0, 6)],
+        7007 => &[Date, Optional(&Date)],
         7009 => &[Text(1, 10)],
         7010 => &[Text(1, 2)],
-        7011 => &[Date, Digits(0, 4)],
+        7011 => &[Date, Optional(&Time)],
         7030..=7039 => &[Digits(3, 3), Text(1, 27)],
         7040 => &[Digits(1, 1), Text(3, 3)],
+        7041 => &[Text(1, 4)],
         7230..=7239 => &[Text(3, 30)],
         7242 | 8020 => &[Text(1, 25)],
         8001 => &[Digits(14, 14)],

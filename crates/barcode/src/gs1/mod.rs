@@ -8,6 +8,12 @@ use crate::{Error, Gs1Fault, gtin};
 /// Ends a field of no set length in what a scanner sends.
 pub(crate) const GROUP_SEPARATOR: char = '\x1d';
 
+/// GS1's own resolver, which sends a visitor on to the brand's page.
+const RESOLVER: &str = "https://id.gs1.org";
+
+/// Stands before the GTIN in a Digital Link.
+const GTIN_PATH: &str = "/01/";
+
 /// Whether `text` opens like `(01)`.
 pub(crate) fn starts_with_identifier(text: &str) -> bool {
     split_identifier(text).is_some()
@@ -40,15 +46,20 @@ pub(crate) fn element_string(text: &str) -> Result<String, Error> {
     }
 }
 
-/// The address of the trade item `number` under `base`.
-pub(crate) fn digital_link(base: &str, number: &str) -> Result<String, Error> {
-    let stem = base.trim_end_matches('/');
+/// The link to a GTIN, given alone or at the end of `https://example.com/01/`. The standard asks
+/// for its 14-digit form there.
+pub(crate) fn digital_link(text: &str) -> Result<String, Error> {
+    let (base, number) = match text.rsplit_once(GTIN_PATH) {
+        Some(parts) => parts,
+        None if text.contains('/') => return Err(Error::LinkBase(text.into())),
+        None => (RESOLVER, text),
+    };
     let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"-._~:/%".contains(&byte);
     let starts_with_host = |rest: &str| rest.starts_with(char::is_alphanumeric);
-    if !after_web_scheme(stem).is_some_and(starts_with_host) || !stem.bytes().all(is_plain) {
-        return Err(Error::LinkBase(base.into()));
+    if !after_web_scheme(base).is_some_and(starts_with_host) || !base.bytes().all(is_plain) {
+        return Err(Error::LinkBase(text.into()));
     }
-    Ok([stem, "/01/", &gtin::widen(number)?].concat())
+    Ok([base, GTIN_PATH, &gtin::widen(number)?].concat())
 }
 
 /// What follows `https://` or `http://`, in either case.

@@ -20,6 +20,8 @@ pub(super) enum Part {
     DateOrMonth,
     /// HHMM.
     Time,
+    /// A date or time that may be left out.
+    Optional(&'static Part),
 }
 
 pub(super) fn check(format: &[Part], value: &str) -> Result<(), Gs1Fault> {
@@ -48,6 +50,7 @@ impl Part {
             Self::Key(length) => (length.into(), length.into()),
             Self::Date | Self::DateOrMonth => (6, 6),
             Self::Time => (4, 4),
+            Self::Optional(part) => (0, part.lengths().1),
         }
     }
 
@@ -73,6 +76,9 @@ impl Part {
             (Self::Date, _) => pair(2) != 0 && is_in_month(pair(0), pair(1), pair(2)),
             (Self::DateOrMonth, _) => is_in_month(pair(0), pair(1), pair(2)),
             (Self::Time, _) => pair(0) < 24 && pair(1) < 60,
+            (Self::Optional(part), Some(_)) => {
+                piece.len() == part.lengths().0 && part.check(piece).is_ok()
+            }
             _ => true,
         };
         is_real.then_some(()).ok_or(Gs1Fault::Date)

@@ -28,13 +28,13 @@ pub struct Caption<'a> {
 
 /// The rows below the bars.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct TextBand {
+pub(super) struct TextLine {
     size: u32,
     /// EAN and UPC have only digits, so nothing hangs below their baseline.
     has_descenders: bool,
 }
 
-impl TextBand {
+impl TextLine {
     pub(super) fn smallest(bars: &Bars) -> Self {
         Self {
             size: MIN_TEXT_SIZE,
@@ -73,21 +73,21 @@ impl TextBand {
 impl<'a> Layout<'a> {
     /// The font size that suits the captions, in pixels to the em; 0 if there are none.
     pub fn text_size(&self) -> u32 {
-        self.text.map_or(0, |band| band.size)
+        self.text.map_or(0, |line| line.size)
     }
 
     /// The text to draw, from left to right.
     pub fn captions(&self) -> impl Iterator<Item = Caption<'a>> + use<'a> {
         let mut captions = Vec::new();
-        if let (Shape::Bars(bars), Some(band)) = (&self.symbol.shape, self.text) {
+        if let (Shape::Bars(bars), Some(line)) = (&self.symbol.shape, self.text) {
             let (text, corner) = (self.symbol.readable_text(), self.below_bars());
             let caption = |text, left: u32, width| Caption {
                 text,
                 area: Rectangle::new(
                     corner + Size::new(left, GAP),
-                    Size::new(width, band.height() - GAP),
+                    Size::new(width, line.height() - GAP),
                 ),
-                baseline: corner.y + band.depth_of_baseline() as i32,
+                baseline: corner.y + line.depth_of_baseline() as i32,
             };
             for DigitGroup { digits, modules } in bars.groups {
                 let (left, right) = (modules.start * self.module, modules.end * self.module);

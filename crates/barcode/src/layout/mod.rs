@@ -1,17 +1,17 @@
 //! Puts a symbol in a box, on whole pixels.
 
+mod band;
 mod caption;
-mod draw;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-pub use self::caption::Caption;
-use self::caption::TextBand;
+use self::caption::TextLine;
+pub use self::{band::Band, caption::Caption};
 use crate::{Symbol, TooSmall, bars::Bars, symbol::Shape};
 
 /// The shortest bars allowed, in pixels: about 3 mm. A shelf label has no room for the height that
 /// GS1 asks for, but below this a hand-held beam is hard to line up.
-pub const MIN_BAR_HEIGHT: u32 = 16;
+const MIN_BAR_HEIGHT: u32 = 16;
 
 /// Pixels a module, at most. The smallest symbol is then larger than any panel.
 const MAX_MODULE: u32 = 32;
@@ -28,7 +28,7 @@ pub struct Layout<'a> {
     symbol: &'a Symbol,
     module: u32,
     scan_area: Rectangle,
-    text: Option<TextBand>,
+    text: Option<TextLine>,
 }
 
 impl Symbol {
@@ -38,7 +38,7 @@ impl Symbol {
         match &self.shape {
             Shape::Matrix(matrix) => Size::new_equal(matrix.outer_side() * module),
             Shape::Bars(bars) => {
-                let text = with_text.then(|| TextBand::smallest(bars).height());
+                let text = with_text.then(|| TextLine::smallest(bars).height());
                 let height = min_scan_height(bars, module) + text.unwrap_or(0);
                 Size::new(bars.width(module), height)
             }
@@ -67,8 +67,8 @@ impl Symbol {
         if let Shape::Bars(bars) = &self.shape {
             let spare = room.height - size.height;
             let characters = self.readable_text().len() as u32;
-            text = with_text.then(|| TextBand::fitting(bars, module, characters, spare));
-            size.height = room.height - text.map_or(0, TextBand::height);
+            text = with_text.then(|| TextLine::fitting(bars, module, characters, spare));
+            size.height = room.height - text.map_or(0, TextLine::height);
             margin.height = 0;
         }
         Ok(Layout {
@@ -91,7 +91,7 @@ impl Layout<'_> {
         self.scan_area
     }
 
-    /// The top left corner of the text's band.
+    /// The top left corner of the text's line.
     fn below_bars(&self) -> Point {
         self.scan_area.top_left + self.scan_area.size.y_axis()
     }
