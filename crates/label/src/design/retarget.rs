@@ -1,0 +1,290 @@
+//! Carrying a design over to another tag type, or another way of hanging it.
+
+use embedded_graphics::geometry::Size;
+use shelfink_panel::{Ink, Panel, Rotation};
+
+use super::{Design, Element, Kind, Price, Text};
+use crate::{
+    Rect, Template,
+    limits::{self, READABLE_SIZE},
+    render::room_for_barcode,
+};
+
+impl Design {
+    /// The design for another tag type, hanging the same way.
+    ///
+    /// An unchanged template becomes that tag's own. Anything else is scaled, with room made for
+    /// its barcodes to stay scannable, and red becomes black where there is none.
+    #[must_use]
+    pub fn retargeted(&self, panel: Panel) -> Self {
+        let turn = Self::blank(self.panel)
+            .rotation
+            .inverse()
+            .then(self.rotation);
+        self.carried_over(panel, Self::blank(panel).rotation.then(turn))
+    }
+
+    /// The design for the same tag with [`rotation`](Self::rotation) changed, scaled as by
+    /// [`retargeted`](Self::retargeted) if width and height change places.
+    #[must_use]
+    pub fn turned(&self, rotation: Rotation) -> Self {
+        self.carried_over(self.panel, rotation)
+    }
+
+    /// The template that this design is an unchanged copy of, whichever way it hangs.
+    pub fn template(&self) -> Option<Template> {
+        Template::ALL.into_iter().find(|template| {
+            template
+                .design(self.panel)
+                .scaled(self.panel, self.rotation)
+                .elements
+                == self.elements
+        })
+    }
+
+    fn carried_over(&self, panel: Panel, rotation: Rotation) -> Self {
+        let source = match self.template() {
+            Some(template) => Self {
+                name: self.name.clone(),
+                assets: self.assets.clone(),
+                ..template.design(panel)
+            },
+            None => self.clone(),
+        };
+        source.scaled(panel, rotation)
+    }
+
+    fn scaled(self, panel: Panel, rotation: Rotation) -> Self {
+        let before = self.size();
+        let mut design = Self {
+            panel,
+            rotation,
+            ..self
+        };
+        design.fit_inks();
+        if before != design.size() {
+            design.refit(before);
+        }
+        design
+    }
+
+    /// Turns red to black on a tag without it, and lettering white where both it and its ground
+    /// would then be black.
+    pub(crate) fn fit_inks(&mut self) {
+        if self.panel.has_red {
+            return;
+        }
+        let blacken = |ink: &mut Ink| {
+            if *ink == Ink::Red {
+                *ink = Ink::Black;
+            }
+        };
+        // From the front, so that what lies behind still has its old colour.
+        for index in (0..self.elements.len()).rev() {
+            let ground = ground_behind(
+                &self.elements[..index],
+                self.elements[index].clamped_bounds(),
+            );
+            match &mut self.elements[index].kind {
+                Kind::Text(Text { ink, fill, .. }) | Kind::Price(Price { ink, fill, .. }) => {
+                    if let (Ink::Black, Some(Ink::Red)) | (Ink::Red, Some(Ink::Black)) =
+                        (*ink, fill.or(ground))
+                    {
+                        *ink = Ink::White;
+                    }
+                    fill.iter_mut().chain([ink]).for_each(blacken);
+                }
+                Kind::Shape(shape) => shape
+                    .fill
+                    .iter_mut()
+                    .chain([&mut shape.ink])
+                    .for_each(blacken),
+                Kind::Barcode(_) | Kind::Picture(_) => {}
+            }
+        }
+    }
+
+    /// Scales elements that were laid out for a label of size `before` to this one.
+    pub(crate) fn refit(&mut self, before: Size) {
+        let (before, label) = (Rect::of_size(before), self.bounds());
+        let originals = self.elements.clone();
+        let mut room = label;
+        let mut set_aside: Vec<(usize, Element)> = Vec::new();
+        // Each round that finds a crowded barcode gives it a strip along an edge, and starts over.
+        loop {
+            for (element, original) in self.elements.iter_mut().zip(&originals) {
+                *element = scaled_element(original, before, room);
+            }
+            for (index, element) in &set_aside {
+                self.elements[*index] = element.clone();
+            }
+            let free = (0..originals.len())
+                .filter(|index| set_aside.iter().all(|(aside, _)| aside != index));
+            let mut crowded = None;
+            for index in free {
+                if make_scannable(&mut self.elements[index], &originals[index], label)
+                    && self.crowds(index, &originals)
+                {
+                    crowded = Some(index);
+                    break;
+                }
+            }
+            let Some(index) = crowded else { return };
+            let mut barcode = self.elements[index].clone();
+            room = move_to_edge(&mut barcode.bounds, room);
+            set_aside.push((index, barcode));
+        }
+    }
+
+    /// Whether an element overlaps another that it was clear of in `originals`.
+    fn crowds(&self, index: usize, originals: &[Element]) -> bool {
+        let overlaps = |elements: &[Element], other: usize| {
+            elements[index]
+                .bounds
+                .intersection(elements[other].bounds)
+                .is_some()
+        };
+        (0..originals.len()).any(|other| {
+            !originals[other].hidden
+                && overlaps(&self.elements, other)
+                && !overlaps(originals, other)
+        })
+    }
+}
+
+/// The fill of the frontmost element under the middle of `area`.
+fn ground_behind(elements: &[Element], area: Rect) -> Option<Ink> {
+    let middle = Rect::new(area.x + area.width / 2, area.y + area.height / 2, 1, 1);
+    let behind = elements
+        .iter()
+        .rev()
+        .filter(|element| !element.hidden && element.bounds.contains(middle));
+    behind.into_iter().find_map(|element| match &element.kind {
+        Kind::Text(Text { fill, .. }) | Kind::Price(Price { fill, .. }) => *fill,
+        Kind::Shape(shape) => shape.fill,
+        Kind::Barcode(_) | Kind::Picture(_) => None,
+    })
+}
+
+fn scaled_element(original: &Element, from: Rect, to: Rect) -> Element {
+    let across = |length: i32| (length * to.width + from.width / 2).div_euclid(from.width);
+    let down = |length: i32| (length * to.height + from.height / 2).div_euclid(from.height);
+    let evenly = |length: i32| across(length).min(down(length));
+    let old = original.clamped_bounds();
+    let mut element = original.clone();
+    element.bounds = Rect::from_edges(
+        across(old.x),
+        down(old.y),
+        across(old.right()),
+        down(old.bottom()),
+    )
+    .translated(to.x, to.y);
+
+    let scale_font = |size: &mut u16, shrinks: bool| {
+        let old = i32::from(*size);
+        // Text that shrinks by itself can afford to start from the larger of the two scales.
+        let new = if shrinks {
+            across(old).max(down(old))
+        } else {
+            evenly(old)
+        };
+        *size = limits::clamp(
+            u16::try_from(new)
+                .unwrap_or(u16::MAX)
+                .max(READABLE_SIZE.min(*size)),
+            limits::FONT_SIZE,
+        );
+    };
+    match &mut element.kind {
+        Kind::Text(text) => scale_font(&mut text.font.size, text.shrink),
+        Kind::Price(price) => scale_font(&mut price.font.size, true),
+        Kind::Shape(shape) => {
+            shape.radius = evenly(shape.radius.into()).try_into().unwrap_or(u16::MAX)
+        }
+        Kind::Picture(_) => {
+            element.bounds = resized(element.bounds, evenly(old.width), evenly(old.height))
+        }
+        Kind::Barcode(_) => {}
+    }
+    element.bounds = element.clamped_bounds();
+    element
+}
+
+/// The box with a new extent around the same middle.
+fn resized(bounds: Rect, width: i32, height: i32) -> Rect {
+    Rect::new(
+        bounds.x + (bounds.width - width) / 2,
+        bounds.y + (bounds.height - height) / 2,
+        width,
+        height,
+    )
+}
+
+/// Enlarges a barcode to its least useful size, turning it if only that fits the label.
+/// Returns whether the element is a barcode that is shown.
+fn make_scannable(element: &mut Element, original: &Element, label: Rect) -> bool {
+    let Kind::Barcode(barcode) = &element.kind else {
+        return false;
+    };
+    let needed = room_for_barcode(
+        barcode,
+        original
+            .rotation
+            .turn_size(original.clamped_bounds().size()),
+    );
+    let fits = |rotation: Rotation| label.contains(Rect::of_size(rotation.turn_size(needed)));
+    let other_way = if element.rotation.swaps_axes() {
+        Rotation::Deg0
+    } else {
+        Rotation::Deg270
+    };
+
+    let mut size = element.bounds.size();
+    if !fits(element.rotation) && fits(other_way) {
+        element.rotation = other_way;
+        size = Size::zero();
+    }
+    let size = size
+        .component_max(element.rotation.turn_size(needed))
+        .component_min(label.size());
+    let Rect {
+        x,
+        y,
+        width,
+        height,
+    } = resized(element.bounds, size.width as i32, size.height as i32);
+    element.bounds = Rect::new(
+        x.clamp(0, label.width - width),
+        y.clamp(0, label.height - height),
+        width,
+        height,
+    );
+    !element.hidden
+}
+
+/// Moves `code` to the edge of `room` where it takes the least away, and returns what is left.
+fn move_to_edge(code: &mut Rect, room: Rect) -> Rect {
+    let (spare_across, spare_down) = (room.width - code.width, room.height - code.height);
+    let mut left = room;
+    if spare_down * room.width >= spare_across * room.height {
+        let is_above = 2 * (code.y - room.y) < spare_down;
+        code.y = if is_above {
+            room.y
+        } else {
+            room.y + spare_down
+        };
+        left.y += if is_above { code.height } else { 0 };
+        left.height = spare_down;
+    } else {
+        let is_left = 2 * (code.x - room.x) < spare_across;
+        code.x = if is_left {
+            room.x
+        } else {
+            room.x + spare_across
+        };
+        left.x += if is_left { code.width } else { 0 };
+        left.width = spare_across;
+    }
+    // With no room left the overlap stays, and the checks report it.
+    if left.is_empty() { room } else { left }
+}

@@ -1,0 +1,98 @@
+//! Marks: what elements are made of before they are painted.
+//!
+//! Keeping them lets the checks find what lies over or under a price from boxes alone, and look at
+//! pixels only where two boxes meet.
+
+use std::rc::Rc;
+
+use embedded_graphics::prelude::*;
+use shelfink_panel::{Bitmap, Frame, Ink, Rotation};
+
+use crate::Rect;
+
+/// One ink over an area, through a stencil or solid.
+#[derive(Clone)]
+pub(crate) struct Mark {
+    pub(crate) area: Rect,
+    pub(crate) ink: Ink,
+    /// As wide as the area. It is as high too, or else one row that is repeated.
+    stencil: Option<Rc<Bitmap>>,
+}
+
+impl Mark {
+    pub(crate) fn solid(area: Rect, ink: Ink) -> Self {
+        Self {
+            area,
+            ink,
+            stencil: None,
+        }
+    }
+
+    pub(crate) fn stencil(area: Rect, stencil: Rc<Bitmap>, ink: Ink) -> Self {
+        Self {
+            area,
+            ink,
+            stencil: Some(stencil),
+        }
+    }
+
+    pub(crate) fn is_solid(&self) -> bool {
+        self.stencil.is_none()
+    }
+
+    /// Whether the mark paints any pixel of `area`.
+    pub(crate) fn touches(&self, area: Rect) -> bool {
+        self.area
+            .intersection(area)
+            .is_some_and(|shared| shared.points().any(|point| self.is_set(point)))
+    }
+
+    /// Turns the mark with the box of `size` that it was laid out in.
+    pub(crate) fn turn(&mut self, rotation: Rotation, size: Size) {
+        let (turned_size, back) = (rotation.turn_size(size), rotation.inverse());
+        let area = self.area.turned(rotation, size);
+        *self = self.resampled(area, &|point| back.turn_pixel(point, turned_size));
+    }
+
+    pub(crate) fn paint(&self, frame: &mut Frame) {
+        let Some(visible) = self.area.intersection(Rect::of_size(frame.size())) else {
+            return;
+        };
+        match &self.stencil {
+            None => {
+                let Ok(()) = frame.fill_solid(&visible.into(), self.ink);
+            }
+            // Cropping first keeps a picture that hangs over the edge on the word-wide path.
+            Some(_) if visible != self.area => self.resampled(visible, &|point| point).paint(frame),
+            Some(stencil) => {
+                let repeat = if stencil.size().height == 1 {
+                    visible.size().height
+                } else {
+                    1
+                };
+                frame.blit_rows(stencil, Point::new(visible.x, visible.y), repeat, self.ink);
+            }
+        }
+    }
+
+    /// `point` must lie in the area.
+    fn is_set(&self, point: Point) -> bool {
+        self.stencil.as_ref().is_none_or(|stencil| {
+            let row = ((point.y - self.area.y) as u32).min(stencil.size().height - 1);
+            stencil.is_set((point.x - self.area.x) as u32, row)
+        })
+    }
+
+    fn resampled(&self, area: Rect, source: &dyn Fn(Point) -> Point) -> Self {
+        let is_set = |x, y| self.is_set(source(Point::new(area.x + x as i32, area.y + y as i32)));
+        let stencil = self
+            .stencil
+            .as_ref()
+            .map(|_| Rc::new(Bitmap::from_fn(area.size(), is_set)));
+        Self {
+            area,
+            ink: self.ink,
+            stencil,
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! From a string to one-bit glyphs on whole pixels.
+//!
+//! Words are shaped once, in fractions of the em, and glyphs are hinted and rasterised once for
+//! each size. Setting a text whose words have been seen before is arithmetic and look-ups.
+
+mod fonts;
+mod glyphs;
+mod lines;
+mod paragraph;
+mod raster;
+mod shaper;
+
+use std::{collections::HashMap, rc::Rc};
+
+use embedded_graphics::geometry::Point;
+use shelfink_panel::Ink;
+
+pub use self::fonts::FontFile;
+pub(crate) use self::{
+    fonts::{Fonts, Style, open_font},
+    lines::{ASCENT, smaller},
+    paragraph::Paragraphs,
+};
+use self::{glyphs::Glyphs, paragraph::Item, shaper::Shaper};
+use crate::{Rect, drawing::Mark};
+
+/// The units that shaped text is measured in, whatever the font's own.
+pub(crate) const EM: i32 = 2048;
+
+/// The keys are the shop's own words and sizes, so the hash need not resist chosen collisions.
+pub(crate) type Cache<K, V> = HashMap<K, V, foldhash::fast::FixedState>;
+
+/// Fonts, and everything that has been worked out from them.
+#[derive(Default)]
+pub(crate) struct Typesetter {
+    pub(crate) fonts: Fonts,
+    shaper: Shaper,
+    glyphs: Glyphs,
+    /// Whether a glyph has failed to draw since this was last reset.
+    pub(crate) met_damage: bool,
+}
+
+impl Typesetter {
+    /// Lets go of the shop's fonts once many have been used. Any [`Style`] becomes invalid.
+    pub(crate) fn trim(&mut self) {
+        if self.fonts.trim() {
+            self.shaper = Shaper::default();
+            self.glyphs = Glyphs::default();
+        }
+    }
+
+    /// Sets the width of each item to its advance in pixels.
+    pub(crate) fn measure(&mut self, items: &mut [Item], size: u16) -> i32 {
+        let mut total = 0;
+        for item in items {
+            let shaped = item.glyph;
+            item.width = if shaped.advance == 0 {
+                0
+            } else {
+                let hinted = self
+                    .glyphs
+                    .get(&self.fonts, shaped.font, size, shaped.id)
+                    .advance;
+                (hinted + kerning_pixels(shaped.kerning.into(), size)).max(0)
+            };
+            total += item.width;
+        }
+        total
+    }
+
+    /// How far the tallest of `items` rises above the baseline.
+    pub(crate) fn height(&mut self, items: &[Item], size: u16) -> i32 {
+        let top = |item: &Item| {
+            -self
+                .glyphs
+                .get(&self.fonts, item.glyph.font, size, item.glyph.id)
+                .area
+                .y
+        };
+        items.iter().map(top).max().unwrap_or(0)
+    }
+
+    /// Adds the glyphs of one [measured](Self::measure) line, from `pen` on the baseline.
+    /// Returns the box around their ink.
+    pub(crate) fn place(
+        &mut self,
+        line: &mut [Item],
+        size: u16,
+        mut pen: Point,
+        ink: Ink,
+        marks: &mut Vec<Mark>,
+    ) -> Rect {
+        paragraph::reorder_for_display(line);
+        let mut inked = Rect::default();
+        for item in line {
+            let shaped = item.glyph;
+            let glyph = self.glyphs.get(&self.fonts, shaped.font, size, shaped.id);
+            self.met_damage |= glyph.is_damaged;
+            if !glyph.area.is_empty() {
+                let area = glyph.area.translated(
+                    pen.x + pixels(shaped.right.into(), size),
+                    pen.y - pixels(shaped.up.into(), size),
+                );
+                inked = inked.union(area);
+                marks.push(Mark::stencil(area, Rc::clone(&glyph.stencil), ink));
+            }
+            pen.x += item.width;
+        }
+        inked
+    }
+}
+
+/// `units` of the [`EM`] at `size`, to the nearest pixel.
+pub(crate) fn pixels(units: i32, size: u16) -> i32 {
+    (units * i32::from(size) + EM / 2).div_euclid(EM)
+}
+
+/// Small letters stand one pixel apart, so there only a whole pixel of kerning counts.
+fn kerning_pixels(units: i32, size: u16) -> i32 {
+    if size < 16 {
+        units * i32::from(size) / EM
+    } else {
+        pixels(units, size)
+    }
+}
