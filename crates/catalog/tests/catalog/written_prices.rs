@@ -67,7 +67,7 @@ proptest! {
     fn every_formatted_price_reads_back(
         locale in select(Locale::all().collect::<Vec<_>>()),
         steps in prop_oneof![0..200_u64, 0..2_000_000_u64, 0..999_999_999_999_u64],
-        (hide_symbol, dash_for_zero_cents, cents_only_below_one): (bool, bool, bool),
+        (hide_symbol, dash_for_zero_cents, cents_only_below_one) in any::<(bool, bool, bool)>(),
     ) {
         let settings = Settings::for_locale(locale);
         let price = Amount::from_millionths(steps * 10_u64.pow((6 - settings.currency.decimals()).into())).expect("in range");

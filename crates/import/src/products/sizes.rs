@@ -5,6 +5,7 @@ use shelfink_catalog::{Fault, Field, Locale, Problem, Product, Quantity, Setting
 use super::entries::Entry;
 use super::layout::{Layout, yes_or_no};
 use crate::columns::open_quantity_column;
+use crate::read::Row;
 use crate::{Mapping, Role, Table};
 
 pub(super) struct SizeReader<'a> {
@@ -51,88 +52,68 @@ impl<'a> SizeReader<'a> {
     }
 
     pub(super) fn read(&self, entry: &Entry, product: &mut Product) {
-        let size = self.layout.cell(entry.row, Role::PackSize);
-        let unit = self.layout.cell(
-            entry
-                .parent
-                .filter(|_| !self.layout.has_any(entry.row, &[Role::Unit]))
-                .unwrap_or(entry.row),
-            Role::Unit,
-        );
-        // SumUp writes `weight.kg`, and Square `lb (.00)`.
-        let per_unit = unit
-            .split(['.', '(', ','])
-            .find_map(|word| measure_named(word, self.locale));
+        let mut rows = [Some(entry.row), entry.parent].into_iter().flatten();
+        let unit = rows.find_map(|row| self.layout.cells(row, Role::Unit).next()).unwrap_or_default();
+        let per = self.priced_per(unit);
+        if is_marked_loose(self.layout, entry) {
+            let per = per.or_else(|| per_unit_in(entry.title, self.locale));
+            (product.sold_by_weight, product.quantity) = (true, per.or(Some(self.loose_weight)));
+            return;
+        }
 
-        let (read, text) = if is_marked_loose(self.layout, entry) {
-            product.sold_by_weight = true;
-            (
-                Ok(per_unit
-                    .or_else(|| per_unit_in(entry.title, self.locale))
-                    .or(Some(self.loose_weight))),
-                unit,
-            )
-        } else if !matches!(size, "" | "0") {
-            let is_number = self
-                .layout
-                .column(Role::PackSize)
-                .is_some_and(|column| entry.row.is_number(column));
-            // A workbook's 1.125 has decimals whatever its unit, and a fourth one says so.
-            let exact = if is_number && size.contains('.') {
-                &[size, "000"].concat()
-            } else {
-                size
+        let in_name = Quantity::find_in(&product.name, self.locale);
+        let size = self.layout.cell(entry.row, Role::PackSize);
+        let (read, text) = if !matches!(size, "" | "0") {
+            let read = self.read_column(entry.row, size, unit);
+            // "6 x 330 ml" beside a size of 330 ml: the price may be for one can or for six.
+            let is_one_of_a_pack = |one: &Quantity| {
+                matches!(in_name, Ok(Some(pack)) if pack.count > 1 && Quantity { count: 1, ..pack } == *one)
             };
-            (self.read_column(exact, unit).map(Some), size)
+            (read.filter(|one| !is_one_of_a_pack(one)).map(Some).ok_or(Fault::DoubtfulSize), size)
         } else {
-            let in_name = Quantity::find_in(&product.name, self.locale);
-            let read = match per_unit
-                .filter(|per| matches!(per.unit, Unit::Kilogram | Unit::Pound | Unit::Ounce))
-            {
-                // "Flour 25 kg" with the unit kg: the price may be the sack's or the kilogram's.
-                Some(per) if in_name != Ok(None) && in_name != Ok(Some(per)) => {
-                    Err(Fault::DoubtfulSize)
-                }
-                // So may that of "Potatoes" with a quantity of 2.5.
-                Some(_) if in_name == Ok(None) && self.has_open_quantity(entry) => {
-                    Err(Fault::DoubtfulSize)
-                }
-                Some(per) if in_name == Ok(None) => {
-                    product.sold_by_weight = true;
+            let read = match per.filter(|&per| is_loose_unit(per) || per != Quantity::new(1, per.unit)) {
+                Some(per) if in_name == Ok(None) && !self.has_open_quantity(entry) => {
+                    product.sold_by_weight = is_loose_unit(per);
                     Ok(Some(per))
                 }
+                // "Flour 25 kg" with the unit kg: the price may be the sack's or the kilogram's.
+                // So may that of "Potatoes" with a quantity of 2.5.
+                Some(per) if in_name != Ok(Some(per)) => Err(Fault::DoubtfulSize),
                 _ => in_name,
             };
             (read, product.name.as_str())
         };
         match read {
             Ok(quantity) => product.quantity = quantity,
-            Err(fault) => product
-                .problems
-                .push(Problem::new(Field::Quantity, fault, text)),
+            Err(fault) => product.problems.push(Problem::new(Field::Quantity, fault, text)),
         }
+    }
+
+    /// What a unit cell says that the price is for.
+    fn priced_per(&self, unit: &str) -> Option<Quantity> {
+        // SumUp writes `weight.kg`, and Square `lb (.00)`.
+        let mut words = unit.split(['.', '(', ',']).filter(|word| !word.contains(|c: char| c.is_ascii_digit()));
+        measure_named(unit, self.locale).or_else(|| words.find_map(|word| measure_named(word, self.locale)))
     }
 
     fn has_open_quantity(&self, entry: &Entry) -> bool {
-        self.open_quantity
-            .is_some_and(|column| !matches!(entry.row.cell(column), "" | "0" | "1"))
+        self.open_quantity.is_some_and(|column| !matches!(entry.row.cell(column), "" | "0" | "1"))
     }
 
-    fn read_column(&self, size: &str, unit: &str) -> Result<Quantity, Fault> {
-        if !size.bytes().any(|byte| byte.is_ascii_digit()) {
-            return Err(Fault::DoubtfulSize);
+    fn read_column(&self, row: Row, size: &str, unit: &str) -> Option<Quantity> {
+        if !size.contains(|c: char| c.is_ascii_digit()) {
+            return None;
         }
-        if !size.ends_with(|c: char| c.is_ascii_digit()) {
-            return Quantity::parse(size, self.locale);
-        }
-        let unit = if unit.is_empty() {
-            self.header_unit
-        } else {
-            unit
-        };
-        Quantity::parse(size, self.locale)
-            .or_else(|_| Quantity::parse(&[size, " ", unit].concat(), self.locale))
+        // A workbook's 1.125 has decimals whatever its unit, and a fourth one says so.
+        let has_decimals = size.contains('.') && row.is_number(self.layout.column(Role::PackSize)?);
+        let padding = if has_decimals { "000" } else { "" };
+        let units = if size.ends_with(|c: char| c.is_ascii_digit()) { &["", self.header_unit, unit][..] } else { &[""] };
+        units.iter().find_map(|unit| Quantity::parse(&[size, padding, " ", unit].concat(), self.locale).ok())
     }
+}
+
+fn is_loose_unit(per: Quantity) -> bool {
+    matches!(per.unit, Unit::Kilogram | Unit::Pound | Unit::Ounce) && per == Quantity::new(1, per.unit)
 }
 
 fn is_marked_loose(layout: &Layout, entry: &Entry) -> bool {

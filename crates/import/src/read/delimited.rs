@@ -9,7 +9,7 @@ use memchr::{memchr, memchr_iter, memchr2, memchr3};
 
 use super::Grid;
 use crate::ImportError;
-use crate::columns::find_header;
+use crate::columns::{find_header, is_number};
 use crate::report::Meter;
 
 /// In order of preference: a comma is also the likeliest to be part of a value.
@@ -220,5 +220,7 @@ impl<'a> Parser<'a> {
                 .next_back()
                 .is_none_or(|last| cells(last) <= self.width)
             && lines.all(|line| cells(line) == self.width)
+            // Rows have prices, where prose has a space after each comma.
+            && inside.split([self.separator.into(), '\r', '\n']).any(|cell| !cell.starts_with(' ') && is_number(cell))
     }
 }
