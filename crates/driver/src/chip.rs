@@ -14,8 +14,6 @@ const RESET_GAP_MS: u32 = 10;
 const RESET_SETTLE_MS: u32 = 50;
 /// Twenty time constants of the RP2040's 50 kΩ pull against 100 pF of ribbon and socket.
 const PULL_SETTLE_US: u32 = 100;
-/// GxEPD2 pauses this long before it believes BUSY after a command.
-const BUSY_LAG_US: u32 = 1_000;
 
 /// How often BUSY is sampled, and for how long.
 #[derive(Clone, Copy)]
@@ -121,10 +119,10 @@ impl<'a, B: Bus> Chip<'a, B> {
         Ok(started)
     }
 
-    /// Waits out a command that may or may not raise BUSY.
+    /// Waits out a command that may or may not raise BUSY. Should the line be stuck at its idle
+    /// level, the wait for it to rise gives the controller its time.
     pub(crate) async fn settle(&mut self) -> Result<(), Fault> {
-        self.bus.delay_us(BUSY_LAG_US).await;
-        self.finished(Patience::STEP, Fault::BusyStuck).await
+        self.worked().await.map(drop)
     }
 
     /// Waits out the refresh that has just been asked for.
@@ -148,6 +146,11 @@ impl<'a, B: Bus> Chip<'a, B> {
             self.bus.delay_us(patience.poll_us).await;
         }
         Err(late)
+    }
+
+    /// Whether anything drives BUSY.
+    pub(crate) async fn is_present(&mut self) -> bool {
+        self.sense().await.is_some()
     }
 
     async fn started(&mut self) -> bool {

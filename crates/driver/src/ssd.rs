@@ -110,9 +110,12 @@ pub(crate) async fn verify(chip: &mut Chip<'_, impl Bus>, planes: Planes<'_>) ->
         chip.bus.deselect();
 
         if let Some(index) = difference {
-            chip.settle().await?;
             let offset = (plane * bytes.len() + index) as u32;
-            return Err(Fault::ReadBackDiffers { offset });
+            return Err(if chip.is_present().await {
+                Fault::ReadBackDiffers { offset }
+            } else {
+                Fault::PanelRemoved
+            });
         }
     }
     Ok(())

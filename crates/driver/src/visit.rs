@@ -185,8 +185,7 @@ async fn power_down(chip: &mut Chip<'_, impl Bus>, fault: Option<Fault>) {
         Family::Ssd => ssd::start_power_off(chip),
         Family::Uc => uc::start_power_off(chip),
     }
-    // If BUSY is stuck at its idle level, waiting for it to rise gives the controller its time.
-    if chip.worked().await.is_ok() {
+    if chip.settle().await.is_ok() {
         sleep(chip);
     } else {
         let _ = chip.reset().await;

@@ -2,6 +2,8 @@
 //!
 //! A [`Link`] talks to one programmer over any [`Transport`], on any executor. Every call ends in
 //! bounded time, may be dropped at any point, and leaves the link fit for the next call.
+//!
+//! The tests are in `shelfink-practice`, which gives this crate a programmer to talk to.
 
 pub mod care;
 mod channel;

@@ -4,6 +4,8 @@
 //! jobs on the panel and never waits for the host, so a host that vanishes can neither interrupt a
 //! refresh nor keep the panel awake. The picture's buffer passes between them, which keeps a new
 //! picture out of a running job.
+//!
+//! The tests are in `shelfink-practice`, which gives this crate a host and a simulated tag.
 #![no_std]
 
 mod desk;

@@ -164,8 +164,8 @@ impl Bus for Pins<'_> {
     fn write(&mut self, word: Word, bytes: impl Iterator<Item = u8>) {
         self.go(Phase::Writing, Phase::Writing);
         let bench = self.bench;
-        bench.unleash_mishaps();
         bench.writes.update(|writes| writes + 1);
+        bench.unleash_mishaps();
         if bench.is_running() {
             let bytes: Vec<u8> = bytes.collect();
             self.socket.write(word, bytes.iter().copied());

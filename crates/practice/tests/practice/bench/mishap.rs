@@ -10,7 +10,7 @@ use super::{Bench, Damage, State};
 pub(crate) enum Moment {
     /// When the host has sent this many bytes.
     Byte(usize),
-    /// When the driver has made this many writes, of a command or of its data.
+    /// Just before the driver's write with this number. A command and its data are one each.
     Write(usize),
     Time(Duration),
 }

@@ -30,7 +30,7 @@ fn play_all(seeds: Range<u64>) {
     for seed in seeds {
         let schedule = Schedule::draw(seed);
         let bench = Bench::new(schedule.flawed_tag());
-        let _witness = Witness(seed, &schedule);
+        let _witness = Witness(seed, &schedule, &bench);
         bench.run(play(&schedule, &bench));
 
         let flaw = schedule.flaw.map(|flaw| format!("{flaw:?}"));
@@ -66,7 +66,10 @@ async fn play(schedule: &Schedule, bench: &Bench) {
         || bench.has_happened(|mishap| *mishap == Mishap::CloseTab)
     {
         bench.clock.after(LONGEST_CALL).await;
-        bench.assert_powered_down();
+        assert!(!bench.tag().booster_on(), "the booster was left on");
+        if !was_misled(schedule, bench) {
+            bench.assert_powered_down();
+        }
     }
     if needs_new_tag {
         check_tag(schedule, bench);
@@ -128,7 +131,7 @@ fn check_result(schedule: &Schedule, bench: &Bench, result: Result<Outcome, Erro
         Err(error) => return assert!(!is_mild, "the link gave up too soon: {error}"),
     }
     // The page now says that the tag may be removed.
-    if is_alone {
+    if is_alone && !was_misled(schedule, bench) {
         bench.assert_powered_down();
     }
 }
@@ -140,12 +143,12 @@ fn check_tag(schedule: &Schedule, bench: &Bench) {
     assert!(is_whole, "a frame was shown that nobody sent");
 
     let tag = bench.tag();
-    let idle = Mishap::StickBusy(!schedule.panel.family().busy_is_high());
-    let was_misled = bench.has_happened(|mishap| *mishap == idle);
     for violation in tag.violations() {
         let is_unavoidable = match violation {
             Violation::WrongWordSize { .. } => schedule.flaw == Some(Flaw::WrongWiring),
-            Violation::CommandWhileBusy { .. } | Violation::ResetDuringRefresh => was_misled,
+            Violation::CommandWhileBusy { .. }
+            | Violation::NothingToRead
+            | Violation::ResetDuringRefresh => was_misled(schedule, bench),
             _ => false,
         };
         assert!(is_unavoidable, "{violation:?}");
@@ -153,6 +156,13 @@ fn check_tag(schedule: &Schedule, bench: &Bench) {
     if schedule.flaw == Some(Flaw::WrongFamily) && tag.panel() != schedule.panel {
         assert_eq!(tag.commands(), 0, "a command reached the other family");
     }
+}
+
+/// BUSY that fails at its idle level in the middle of a wait says that the wait is over. The next
+/// command then comes too early, and no driver can know.
+fn was_misled(schedule: &Schedule, bench: &Bench) -> bool {
+    let idle = Mishap::StickBusy(!schedule.panel.family().busy_is_high());
+    bench.has_happened(|mishap| *mishap == idle)
 }
 
 /// Roughly how many tries the mishaps so far can cost.
@@ -181,17 +191,20 @@ fn kind(mishap: &Mishap) -> String {
 }
 
 /// Tells which schedule failed.
-struct Witness<'a>(u64, &'a Schedule);
+struct Witness<'a>(u64, &'a Schedule, &'a Bench);
 
 impl Drop for Witness<'_> {
     fn drop(&mut self) {
-        let Self(seed, schedule) = self;
+        let Self(seed, schedule, bench) = self;
         if thread::panicking() {
             eprintln!("seed {seed}: {:?} with {:?}", schedule.panel, schedule.flaw);
             eprintln!("{:?}", schedule.options);
             for (moment, mishap) in &schedule.mishaps {
                 eprintln!("{moment:?}: {}", kind(mishap));
             }
+            let commands: Vec<_> = bench.commands.take().iter().map(|bytes| bytes[0]).collect();
+            eprintln!("by {:?}: {commands:02X?}", bench.clock.now());
+            eprintln!("{:?}", bench.tag().violations());
         }
     }
 }
