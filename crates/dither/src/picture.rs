@@ -20,35 +20,11 @@ impl Picture {
         let (pixels, []) = rgba.as_chunks() else {
             return None;
         };
-        Self::new(size, pixels.iter().copied().map(Tone::from_rgba).collect())
-    }
-
-    /// Like [`from_rgba`](Self::from_rgba), from one byte a pixel; 0 is black.
-    pub fn from_grey(size: Size, grey: &[u8]) -> Option<Self> {
-        Self::new(size, grey.iter().copied().map(Tone::grey).collect())
-    }
-
-    fn new(size: Size, tones: Vec<Tone>) -> Option<Self> {
-        let pixels = u64::from(size.width) * u64::from(size.height);
-        (pixels != 0 && pixels == tones.len() as u64).then_some(Self { size, tones })
-    }
-
-    /// Width and height in pixels.
-    pub fn size(&self) -> Size {
-        self.size
-    }
-
-    /// The largest size with the picture's proportions that fits in `bounds`.
-    pub fn size_within(&self, bounds: Size) -> Size {
-        let scaled = |side: u32, to: u32, from: u32, limit: u32| {
-            let rounded = (u64::from(side) * u64::from(to) + u64::from(from / 2)) / u64::from(from);
-            rounded.max(1).min(limit.into()) as u32
-        };
-        let Size { width, height } = self.size;
-        Size::new(
-            scaled(width, bounds.height, height, bounds.width),
-            scaled(height, bounds.width, width, bounds.height),
-        )
+        let count = u64::from(size.width) * u64::from(size.height);
+        (count != 0 && count == pixels.len() as u64).then(|| Self {
+            size,
+            tones: pixels.iter().copied().map(Tone::from_rgba).collect(),
+        })
     }
 
     /// The picture stretched to `size`, or to [`MAX_SIDE`] if that is less, in a panel's inks.

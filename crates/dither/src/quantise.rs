@@ -11,6 +11,10 @@ use crate::{
 /// A pixel wholly covered by one ink.
 const FULL: i32 = 255;
 
+/// A share of ink or paper below this, 3 %, is dropped. It would come out as lone specks, and is
+/// mostly the noise that JPEG leaves around a logo.
+const FAINT: i32 = 8;
+
 /// How much of a pixel black and red should cover. The rest is paper.
 #[derive(Clone, Copy, Default)]
 struct Cover {
@@ -74,13 +78,19 @@ impl Quantiser {
 impl Cover {
     #[inline(always)]
     fn of(tone: Tone, darkness: &[u8; 256], use_red: bool) -> Self {
-        let red = if use_red { tone.redness().into() } else { 0 };
-        // Red ink is darker than paper, and that much needs no black.
-        let from_red = (red * (256 - RED_LUMA as i32) + 128) >> 8;
-        let black = i32::from(darkness[usize::from(tone.luma())]) - from_red;
-        Self {
-            black: black.max(0).min(FULL - red),
-            red,
+        let unless_faint = |share| if share < FAINT { 0 } else { share };
+        let red = unless_faint(i32::from(use_red) * i32::from(tone.redness()));
+        // Red ink is darker than paper, and that much needs no black. Rounding as the luma was
+        // rounded keeps black specks out of pink, and white ones out of dark red.
+        let from_red = red - ((red * RED_LUMA as i32 + 128) >> 8);
+        let black = unless_faint(i32::from(darkness[usize::from(tone.luma())]) - from_red);
+        match FULL - black - red {
+            FAINT.. => Self { black, red },
+            _ if black == 0 => Self { black, red: FULL },
+            _ => Self {
+                black: FULL - red,
+                red,
+            },
         }
     }
 

@@ -17,11 +17,7 @@ pub(crate) struct Tone(u32);
 pub(crate) struct ToneSum(u32);
 
 impl Tone {
-    pub(crate) const PAPER: Self = Self::grey(255);
-
-    pub(crate) const fn grey(level: u8) -> Self {
-        Self(level as u32)
-    }
+    pub(crate) const PAPER: Self = Self(255);
 
     /// The colour as it looks on white paper.
     pub(crate) fn from_rgba(pixel: [u8; 4]) -> Self {
