@@ -1,0 +1,9 @@
+//! The editor, used as a person would use it.
+
+mod arranging;
+mod desk;
+mod gestures;
+mod saving;
+mod storing;
+mod typing;
+mod undo;
