@@ -53,7 +53,9 @@ impl<'a> SizeReader<'a> {
 
     pub(super) fn read(&self, entry: &Entry, product: &mut Product) {
         let mut rows = [Some(entry.row), entry.parent].into_iter().flatten();
-        let unit = rows.find_map(|row| self.layout.cells(row, Role::Unit).next()).unwrap_or_default();
+        let unit = rows
+            .find_map(|row| self.layout.cells(row, Role::Unit).next())
+            .unwrap_or_default();
         let per = self.priced_per(unit);
         if is_marked_loose(self.layout, entry) {
             let per = per.or_else(|| per_unit_in(entry.title, self.locale));
@@ -66,38 +68,48 @@ impl<'a> SizeReader<'a> {
         let (read, text) = if !matches!(size, "" | "0") {
             let read = self.read_column(entry.row, size, unit);
             // "6 x 330 ml" beside a size of 330 ml: the price may be for one can or for six.
-            let is_one_of_a_pack = |one: &Quantity| {
-                matches!(in_name, Ok(Some(pack)) if pack.count > 1 && Quantity { count: 1, ..pack } == *one)
-            };
-            (read.filter(|one| !is_one_of_a_pack(one)).map(Some).ok_or(Fault::DoubtfulSize), size)
+            let is_one_of_a_pack = |one: &Quantity| matches!(in_name, Ok(Some(pack)) if pack.count > 1 && Quantity { count: 1, ..pack } == *one);
+            (
+                read.filter(|one| !is_one_of_a_pack(one))
+                    .map(Some)
+                    .ok_or(Fault::DoubtfulSize),
+                size,
+            )
         } else {
-            let read = match per.filter(|&per| is_loose_unit(per) || per != Quantity::new(1, per.unit)) {
-                Some(per) if in_name == Ok(None) && !self.has_open_quantity(entry) => {
-                    product.sold_by_weight = is_loose_unit(per);
-                    Ok(Some(per))
-                }
-                // "Flour 25 kg" with the unit kg: the price may be the sack's or the kilogram's.
-                // So may that of "Potatoes" with a quantity of 2.5.
-                Some(per) if in_name != Ok(Some(per)) => Err(Fault::DoubtfulSize),
-                _ => in_name,
-            };
+            let read =
+                match per.filter(|&per| is_loose_unit(per) || per != Quantity::new(1, per.unit)) {
+                    Some(per) if in_name == Ok(None) && !self.has_open_quantity(entry) => {
+                        product.sold_by_weight = is_loose_unit(per);
+                        Ok(Some(per))
+                    }
+                    // "Flour 25 kg" with the unit kg: the price may be the sack's or the kilogram's.
+                    // So may that of "Potatoes" with a quantity of 2.5.
+                    Some(per) if in_name != Ok(Some(per)) => Err(Fault::DoubtfulSize),
+                    _ => in_name,
+                };
             (read, product.name.as_str())
         };
         match read {
             Ok(quantity) => product.quantity = quantity,
-            Err(fault) => product.problems.push(Problem::new(Field::Quantity, fault, text)),
+            Err(fault) => product
+                .problems
+                .push(Problem::new(Field::Quantity, fault, text)),
         }
     }
 
     /// What a unit cell says that the price is for.
     fn priced_per(&self, unit: &str) -> Option<Quantity> {
         // SumUp writes `weight.kg`, and Square `lb (.00)`.
-        let mut words = unit.split(['.', '(', ',']).filter(|word| !word.contains(|c: char| c.is_ascii_digit()));
-        measure_named(unit, self.locale).or_else(|| words.find_map(|word| measure_named(word, self.locale)))
+        let mut words = unit
+            .split(['.', '(', ','])
+            .filter(|word| !word.contains(|c: char| c.is_ascii_digit()));
+        measure_named(unit, self.locale)
+            .or_else(|| words.find_map(|word| measure_named(word, self.locale)))
     }
 
     fn has_open_quantity(&self, entry: &Entry) -> bool {
-        self.open_quantity.is_some_and(|column| !matches!(entry.row.cell(column), "" | "0" | "1"))
+        self.open_quantity
+            .is_some_and(|column| !matches!(entry.row.cell(column), "" | "0" | "1"))
     }
 
     fn read_column(&self, row: Row, size: &str, unit: &str) -> Option<Quantity> {
@@ -107,13 +119,20 @@ impl<'a> SizeReader<'a> {
         // A workbook's 1.125 has decimals whatever its unit, and a fourth one says so.
         let has_decimals = size.contains('.') && row.is_number(self.layout.column(Role::PackSize)?);
         let padding = if has_decimals { "000" } else { "" };
-        let units = if size.ends_with(|c: char| c.is_ascii_digit()) { &["", self.header_unit, unit][..] } else { &[""] };
-        units.iter().find_map(|unit| Quantity::parse(&[size, padding, " ", unit].concat(), self.locale).ok())
+        let units = if size.ends_with(|c: char| c.is_ascii_digit()) {
+            &["", self.header_unit, unit][..]
+        } else {
+            &[""]
+        };
+        units.iter().find_map(|unit| {
+            Quantity::parse(&[size, padding, " ", unit].concat(), self.locale).ok()
+        })
     }
 }
 
 fn is_loose_unit(per: Quantity) -> bool {
-    matches!(per.unit, Unit::Kilogram | Unit::Pound | Unit::Ounce) && per == Quantity::new(1, per.unit)
+    matches!(per.unit, Unit::Kilogram | Unit::Pound | Unit::Ounce)
+        && per == Quantity::new(1, per.unit)
 }
 
 fn is_marked_loose(layout: &Layout, entry: &Entry) -> bool {

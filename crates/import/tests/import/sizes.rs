@@ -36,7 +36,9 @@ fn a_stock_count_or_a_clothing_size_is_no_pack_size() {
 
 #[test]
 fn loose_goods_are_priced_by_their_unit() {
-    let report = import("Name;Price;Unit\nApples;2,49;kg\nOlives;1,29;100 g\nRice;5;2,5 kg\nBroom;4;piece\n");
+    let report = import(
+        "Name;Price;Unit\nApples;2,49;kg\nOlives;1,29;100 g\nRice;5;2,5 kg\nBroom;4;piece\n",
+    );
     assert_eq!(sizes_of(&report), ["1 kg", "100 g", "2.5 kg", "-"]);
     assert!(report.products[0].sold_by_weight);
 }
