@@ -120,6 +120,8 @@ pub enum Fault {
         /// That header's row, counted as a spreadsheet does.
         header_row: u32,
     },
+    /// The row has fewer cells than the header and an odd price: it may be cut short or shifted.
+    MissingCells,
 }
 
 impl Problem {

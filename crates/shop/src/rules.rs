@@ -32,6 +32,12 @@ impl Occasion {
         Self::Regular,
     ];
 
+    /// The first occasion that applies to `product`.
+    pub fn of(product: &Product, today: Date) -> Self {
+        let applies = |occasion: &Self| occasion.applies(product, today);
+        Self::ALL.into_iter().find(applies).unwrap_or(Self::Regular)
+    }
+
     /// The built-in design that was made for it.
     pub fn template(self) -> Template {
         match self {
