@@ -14,6 +14,9 @@ const RESET_GAP_MS: u32 = 10;
 const RESET_SETTLE_MS: u32 = 50;
 /// Twenty time constants of the RP2040's 50 kΩ pull against 100 pF of ribbon and socket.
 const PULL_SETTLE_US: u32 = 100;
+/// Full refreshes take 1.5 s or more. Switching the booster on and off around one that is skipped,
+/// as an SSD does when it has no waveform for the temperature, takes under 0.5 s.
+const SHORTEST_REFRESH_MS: u32 = 700;
 
 /// How often BUSY is sampled, and for how long.
 #[derive(Clone, Copy)]
@@ -128,18 +131,23 @@ impl<'a, B: Bus> Chip<'a, B> {
     /// Waits out the refresh that has just been asked for.
     pub(crate) async fn refreshed(&mut self, timeout_ms: u32) -> Result<(), Fault> {
         let started = self.started().await;
-        self.finished(Patience::refresh(timeout_ms), Fault::RefreshNeverEnded)
-            .await?;
-        started.then_some(()).ok_or(Fault::RefreshNeverStarted)
+        let patience = Patience::refresh(timeout_ms);
+        match self.finished(patience, Fault::RefreshNeverEnded).await? {
+            _ if !started => Err(Fault::RefreshNeverStarted),
+            ..SHORTEST_REFRESH_MS => Err(Fault::RefreshUnconfirmed),
+            _ => Ok(()),
+        }
     }
 
-    /// Waits until the panel itself drives BUSY idle.
-    pub(crate) async fn finished(&mut self, patience: Patience, late: Fault) -> Result<(), Fault> {
-        for _ in 0..=patience.polls() {
+    /// Waits until the panel itself drives BUSY idle, and returns about how many ms that took.
+    pub(crate) async fn finished(&mut self, patience: Patience, late: Fault) -> Result<u32, Fault> {
+        for poll in 0..=patience.polls() {
             if self.bus.busy_level() == self.idle_level() {
                 match self.sense().await {
                     None => return Err(Fault::PanelRemoved),
-                    Some(level) if level == self.idle_level() => return Ok(()),
+                    Some(level) if level == self.idle_level() => {
+                        return Ok(poll * patience.poll_us / 1_000);
+                    }
                     Some(_) => {}
                 }
             }

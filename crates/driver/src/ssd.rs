@@ -79,14 +79,19 @@ pub(crate) async fn prepare(
     }
 
     let id = PanelId::User(read(chip, READ_USER_ID));
-    let [temperature] = read(chip, READ_TEMPERATURE);
-    let temperature_c = (temperature != NOT_MEASURED).then_some(temperature.cast_signed());
+    let temperature_c = temperature(chip);
     let status = check_power(chip, spec).await?;
     Ok(status.map(|status| Readings {
         status,
         id,
         temperature_c,
     }))
+}
+
+/// What was last measured, in °C. A reset forgets it.
+pub(crate) fn temperature(chip: &mut Chip<'_, impl Bus>) -> Option<i8> {
+    let [temperature] = read(chip, READ_TEMPERATURE);
+    (temperature != NOT_MEASURED).then_some(temperature.cast_signed())
 }
 
 pub(crate) fn write_planes(chip: &mut Chip<'_, impl Bus>, planes: Planes<'_>) {

@@ -111,7 +111,8 @@ async fn update(
     mut on_step: impl FnMut(Step),
 ) -> Result<Outcome, Fault> {
     let readings = prepare(chip, spec).await?;
-    if let Some(celsius) = readings.and_then(|readings| readings.temperature_c)
+    let temperature_c = readings.and_then(|readings| readings.temperature_c);
+    if let Some(celsius) = temperature_c
         && let Some((lowest, highest)) = options.temperature_limits
         && !(lowest..=highest).contains(&celsius)
     {
@@ -126,7 +127,7 @@ async fn update(
         ssd::verify(chip, planes).await?;
     }
     on_step(Step::Refreshing);
-    refresh(chip, spec).await?;
+    refresh(chip, spec, temperature_c.is_some()).await?;
 
     if options.repeat_refresh {
         if chip.family == Family::Uc {
@@ -136,7 +137,7 @@ async fn update(
         if verified {
             ssd::verify(chip, planes).await?;
         }
-        refresh(chip, spec).await?;
+        refresh(chip, spec, temperature_c.is_some()).await?;
     }
     Ok(Outcome { readings, verified })
 }
@@ -148,15 +149,23 @@ fn write_planes(chip: &mut Chip<'_, impl Bus>, planes: Planes<'_>) {
     }
 }
 
-async fn refresh(chip: &mut Chip<'_, impl Bus>, spec: &PanelSpec) -> Result<(), Fault> {
+async fn refresh(
+    chip: &mut Chip<'_, impl Bus>,
+    spec: &PanelSpec,
+    has_measured: bool,
+) -> Result<(), Fault> {
     match chip.family {
         Family::Ssd => ssd::start_refresh(chip, spec),
         Family::Uc => uc::start_refresh(chip),
     }
     chip.refreshed(spec.refresh_timeout_ms).await?;
 
-    // Behind a level shifter, a panel that was pulled out looks like one that has finished. Only
-    // one that is still there raises BUSY once more.
+    // A panel that lost power for a moment looks like one that has finished. So does one that was
+    // pulled out, behind a level shifter. Only one that has done the work raises BUSY once more
+    // or, if an SSD, still knows its temperature.
+    if chip.family == Family::Ssd && has_measured && ssd::temperature(chip).is_none() {
+        return Err(Fault::RefreshUnconfirmed);
+    }
     match chip.family {
         Family::Ssd => ssd::start_roll_call(chip),
         Family::Uc => uc::start_power_off(chip),

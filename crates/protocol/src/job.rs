@@ -182,7 +182,7 @@ pub enum Fault {
     /// BUSY did not fall within the panel's time-out.
     #[error("the refresh never ended")]
     RefreshNeverEnded,
-    /// The panel no longer answered after the refresh, so that may have been cut short.
+    /// The refresh may have been cut short: it was too quick, or the panel then did not answer.
     #[error("the refresh was not confirmed")]
     RefreshUnconfirmed,
 }

@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
+use embassy_futures::join::join;
 use shelfink_link::{Error, Fault, Outcome, PanelId, SendOptions, Wiring};
 use shelfink_panel::{Controller, Family, Panel};
 use shelfink_simulator::{Faults, Tag, Violation};
 
 use crate::{
-    bench::{Bench, Mishap, Moment},
+    bench::{Bench, Mishap, Moment, until},
     noise, options, send_to, setups, tag,
 };
 
@@ -254,13 +255,38 @@ fn a_panel_pulled_mid_refresh_fails_at_once() {
     }
 }
 
+/// An SSD that cannot be read is found out only if the dip comes early.
+#[test]
+fn a_dip_in_the_panels_power_mid_refresh_is_no_success() {
+    for (panel, wiring) in setups() {
+        for (write_only, dip_ms) in [(true, 200), (false, 200), (false, 2_000)] {
+            let faults = Faults {
+                write_only,
+                ..Faults::default()
+            };
+            let bench = Bench::new(tag(panel, wiring, faults));
+            let dip = async {
+                until(|| bench.tag().refreshing()).await;
+                bench.clock.after(Duration::from_millis(dip_ms)).await;
+                bench.tag.borrow_mut().cut_power();
+            };
+            let (frame, options) = (noise(panel, 1), options(wiring));
+            let send = async { bench.link().await.send(panel, &frame, &options, drop).await };
+            let (result, ()) = bench.run(join(send, dip));
+
+            assert_eq!(result, Err(Fault::RefreshUnconfirmed.into()), "{panel:?}");
+            bench.assert_asleep_and_unharmed();
+        }
+    }
+}
+
 /// This is also how a panel that is pulled looks from behind a level shifter.
 #[test]
 fn busy_that_falls_idle_mid_refresh_is_no_success() {
     for (panel, wiring) in setups() {
         let bench = Bench::new(tag(panel, wiring, Faults::default()));
         let idle = !panel.family().busy_is_high();
-        let mid_refresh = Moment::Time(Duration::from_secs(1));
+        let mid_refresh = Moment::Time(Duration::from_secs(2));
         bench.plan(mid_refresh, Mishap::StickBusy(idle));
         let (frame, options) = (noise(panel, 1), options(wiring));
         let result =
