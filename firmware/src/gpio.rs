@@ -18,11 +18,16 @@ pub(crate) struct Gpio {
 }
 
 impl Gpio {
-    pub(crate) fn input(number: u8, pull: PinState) -> Self {
-        let pin = Self {
+    /// The pin as it is set up already.
+    pub(crate) fn new(number: u8) -> Self {
+        Self {
             number: number.into(),
             mask: 1 << number,
-        };
+        }
+    }
+
+    pub(crate) fn input(number: u8, pull: PinState) -> Self {
+        let pin = Self::new(number);
         pin.pull(pull);
         pin.hand_to(Function::Software);
         pin

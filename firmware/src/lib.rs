@@ -9,8 +9,6 @@ mod watchdog;
 use embassy_executor::Executor;
 use embassy_rp::{rom_data, watchdog::Watchdog};
 use embassy_time::Timer;
-// A panic stops everything, the feeding of the watchdog included, and so ends in a restart.
-use panic_halt as _;
 use shelfink_programmer::Picture;
 use shelfink_protocol::Board;
 use static_cell::{ConstStaticCell, StaticCell};
@@ -26,12 +24,12 @@ pub fn start(board: Board) -> ! {
 
     let chip = embassy_rp::init(Default::default());
     let bus = PanelBus::new(board.pins());
-    let watchdog = watchdog::arm(Watchdog::new(chip.WATCHDOG));
+    watchdog::arm(Watchdog::new(chip.WATCHDOG), board.pins());
     let (device, port) = usb::build(chip.USB, chip.FLASH);
 
     EXECUTOR.init(Executor::new()).run(|spawner| {
         const ONCE: &str = "each task is spawned once";
-        spawner.spawn(watchdog::feed(watchdog).expect(ONCE));
+        spawner.spawn(watchdog::feed().expect(ONCE));
         spawner.spawn(usb::serve(device).expect(ONCE));
         spawner.spawn(program(board, port, bus).expect(ONCE));
     })
