@@ -21,6 +21,8 @@ pub(super) enum Meaning {
     LoosePackSize,
     /// The price in one of the till's shops: `Price [High Street]`.
     LocalPrice,
+    /// The currency of the row's prices.
+    Currency,
 }
 
 impl Meaning {

@@ -64,6 +64,14 @@ pub(crate) fn complete(
     Ok(mapping)
 }
 
+/// It has no role, since no correction of the mapping makes a foreign price right.
+pub(crate) fn currency_column(table: &Table) -> Option<usize> {
+    let is_currency = |header: &String| {
+        meaning::sense(header).is_some_and(|sense| sense.meaning == Meaning::Currency)
+    };
+    table.headings.iter().position(is_currency)
+}
+
 fn recognise(headers: &[&str], senses: &[Option<Sense>]) -> System {
     let present: Vec<String> = headers.iter().copied().map(key).collect();
     let has = |meaning| {

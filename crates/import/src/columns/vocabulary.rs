@@ -50,6 +50,7 @@ pub(super) const HEADERS: &[(Meaning, &str)] = &[
         date de fin de promo|fin promo|día en que termina el precio rebajado|fin oferta|data in cui termina l'offerta|fine offerta|\
         data de preço promocional termina em|einddatum actieprijs|indirimli fiyatın bittiği tarih|дата окончания действия скидки|\
         дата окончания действия продажной цены|конец акции"),
+    (Meaning::Currency, "currency|currency code|währung|devise|moneda|moeda|divisa|valuta|waluta|měna|para birimi|döviz|döviz cinsi|валюта"),
     (Is(MultibuyCount), "multibuy count|multibuy quantity|multibuy qty|staffelmenge"),
     (Is(MultibuyPrice), "multibuy price|staffelpreis"),
 

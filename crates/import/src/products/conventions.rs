@@ -1,5 +1,7 @@
 //! How a whole list writes its prices and dates. What one cell leaves open, the others may settle.
 
+use std::collections::HashMap;
+
 use shelfink_catalog::{Currency, Date, DateOrder, DecimalMark, Fault, Settings, WrittenPrice};
 
 use crate::{Answer, Answers, Cause, ImportError};
@@ -98,9 +100,11 @@ pub(super) fn date_order<'a>(
     }
 }
 
-/// The currency that most signs stand for, in the prices and in a header like `Price (EUR)`.
+/// The currency that most signs stand for: in a header like `Price (EUR)`, `stated` in a column of
+/// their own, and beside the prices.
 pub(super) fn currency<'a>(
-    header: &str,
+    header: &'a str,
+    stated: impl Iterator<Item = &'a str>,
     prices: impl Iterator<Item = (u32, &'a str)>,
     shop: Currency,
 ) -> Currency {
@@ -109,19 +113,22 @@ pub(super) fn currency<'a>(
     let in_header = header
         .split([' ', '(', ')', '[', ']', ',', '_'])
         .filter(is_sign);
-    let mut votes: Vec<(&str, usize)> = in_header.map(|word| (word, 1)).collect();
-    let signed = prices.filter(|(_, text)| {
-        !text
-            .bytes()
-            .all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b','))
-    });
-    for price in
-        signed.filter_map(|(_, text)| WrittenPrice::read(text, Some(DecimalMark::Point)).ok())
-    {
-        match votes.iter_mut().find(|(sign, _)| *sign == price.sign) {
-            Some((_, count)) => *count += 1,
-            None => votes.push((price.sign, 1)),
-        }
+    let beside = prices
+        .filter(|(_, text)| {
+            !text
+                .bytes()
+                .all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b','))
+        })
+        .filter_map(|(_, text)| {
+            Some(
+                WrittenPrice::read(text, Some(DecimalMark::Point))
+                    .ok()?
+                    .sign,
+            )
+        });
+    let mut votes: HashMap<&str, usize> = HashMap::new();
+    for sign in in_header.chain(stated).chain(beside) {
+        *votes.entry(sign).or_default() += 1;
     }
     let support = |currency: Currency| -> usize {
         votes

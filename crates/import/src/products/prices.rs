@@ -8,6 +8,7 @@ use shelfink_catalog::{
 use super::conventions::{currency, date_order, decimal_mark};
 use super::entries::Entry;
 use super::layout::Layout;
+use crate::columns::currency_column;
 use crate::read::Row;
 use crate::{Answers, ImportError, Role, System, Table};
 
@@ -27,6 +28,8 @@ pub(super) struct PriceReader<'a> {
     date_order: Option<DateOrder>,
     /// The currency whose sign most prices carry; the shop's if they carry none.
     currency: Currency,
+    /// A column that gives each row's currency.
+    currency_column: Option<usize>,
 }
 
 impl<'a> PriceReader<'a> {
@@ -41,8 +44,13 @@ impl<'a> PriceReader<'a> {
         let header = layout
             .column(Role::Price)
             .map_or("", |column| &table.headers[column]);
+        let currency_column = currency_column(table);
+        let stated = currency_column
+            .into_iter()
+            .flat_map(|column| table.values(column));
         Ok(Self {
             layout,
+            currency_column,
             settings,
             mark: decimal_mark(prices(), answers, settings)?,
             date_order: date_order(
@@ -50,7 +58,7 @@ impl<'a> PriceReader<'a> {
                 answers,
                 settings,
             )?,
-            currency: currency(header, prices(), settings.currency),
+            currency: currency(header, stated, prices(), settings.currency),
         })
     }
 
@@ -59,6 +67,12 @@ impl<'a> PriceReader<'a> {
     }
 
     pub(super) fn read(&self, row: Row, product: &mut Product) {
+        if let Some(sign) = self.foreign_sign(row) {
+            let price = [self.layout.cell(row, Role::Price), sign].join(" ");
+            return product
+                .problems
+                .push(Problem::new(Field::Price, Fault::OtherCurrency, &price));
+        }
         let mut cells = Cells {
             reader: self,
             row,
@@ -81,6 +95,15 @@ impl<'a> PriceReader<'a> {
         product.prior_price = cells.optional_amount(Role::PriorPrice, Field::PriorPrice);
         product.multibuy = cells.multibuy();
         (product.price, product.sale) = (price, sale);
+    }
+
+    /// The row's currency cell, if it names another currency than the list's.
+    fn foreign_sign<'r>(&self, row: Row<'r>) -> Option<&'r str> {
+        Some(row.cell(self.currency_column?)).filter(|sign| {
+            !sign.is_empty()
+                && !self.currency.is_written_as(sign)
+                && Currency::all().any(|other| other.is_written_as(sign))
+        })
     }
 
     fn amount(&self, text: &str, is_number: bool) -> Result<Amount, Fault> {

@@ -120,6 +120,20 @@ fn another_currency_is_reported_for_the_list_or_for_the_row() {
 }
 
 #[test]
+fn a_column_of_currencies_counts_as_their_signs() {
+    let report = import("Ürün;Fiyat;Para Birimi\nÇay;90;TL\nTuz;20;TRY\nKahve;4;USD\n");
+    assert_eq!(report.other_currency, Currency::from_code("TRY"));
+    assert_eq!(
+        shelf(&report),
+        [
+            "Çay | 90.00",
+            "Tuz | 20.00",
+            "Kahve | - | !Price OtherCurrency"
+        ]
+    );
+}
+
+#[test]
 fn a_sale_runs_from_its_first_day_to_its_last() {
     let report =
         import("Name;Price;Sale price;Sale start;Sale end\nTea;3;2;01/06/2026;14/06/2026\n");

@@ -93,6 +93,24 @@ fn a_price_cut_at_its_comma_is_never_read() {
 }
 
 #[test]
+fn a_short_row_is_trusted_only_if_its_price_looks_like_the_others() {
+    let whole: String = (0..10)
+        .map(|number| format!("Tea {number},1.10,2.49,5\n"))
+        .collect();
+    let report = import(format!(
+        "Name,Cost,Price,Stock\n{whole}Added,1.10,2.49\nShifted,2.49,5\nCut,9.00,12.9"
+    ));
+    assert_eq!(
+        shelf(&report)[10..],
+        [
+            "Added | 2.49",
+            "Shifted | - | !Row MissingCells",
+            "Cut | - | !Row MissingCells"
+        ]
+    );
+}
+
+#[test]
 fn a_stray_quotation_mark_spoils_one_row_at_most() {
     let report =
         import("Name,Price\n\"Tea,2.49\nPizza 12\",5.00\n\"Pan 10\" deep\",9.00\nSalt,0.99\n");
