@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use shelfink_catalog::{Amount, Date, Field, PriceStyle, Prices, Product, Quantity, Settings};
 
-use crate::{Condition, PriceRole, words};
+use crate::{Condition, PriceRole, fixed_word};
 
 /// Reaches a column that has the name of a built-in placeholder.
 const COLUMN_PREFIX: &str = "column:";
@@ -108,6 +108,7 @@ impl From<PriceRole> for Sources {
 }
 
 /// What a price role comes to.
+#[derive(Clone, Copy)]
 pub(crate) enum Value {
     Money {
         amount: Amount,
@@ -123,6 +124,8 @@ pub(crate) struct Expanded<'a> {
     pub(crate) sources: Sources,
     /// Whether the text holds a price, and so must be whole and uncovered.
     pub(crate) has_price: bool,
+    /// Whether that is, or includes, the was price.
+    pub(crate) has_was_price: bool,
     /// The first placeholder that names no field. It stays in the text.
     pub(crate) unknown: Option<&'a str>,
 }
@@ -240,7 +243,7 @@ impl<'a> Binding<'a> {
             return true;
         }
         let value = match name.strip_prefix(WORD_PREFIX) {
-            Some(key) => words::translate(key, self.settings.locale.language()),
+            Some(key) => fixed_word(key, self.settings.locale.language()),
             None => self
                 .product
                 .fields
@@ -299,6 +302,7 @@ impl<'a> Binding<'a> {
             BuiltIn::Price(role) => {
                 let value = self.value(role);
                 expanded.has_price |= value.is_some();
+                expanded.has_was_price |= role == PriceRole::Was;
                 match value {
                     Some(Value::Money { amount, per }) => {
                         let parts = self.settings.format(amount, PriceStyle::default());

@@ -51,26 +51,30 @@ impl Mark {
     pub(crate) fn turn(&mut self, rotation: Rotation, size: Size) {
         let (turned_size, back) = (rotation.turn_size(size), rotation.inverse());
         let area = self.area.turned(rotation, size);
-        *self = self.resampled(area, &|point| back.turn_pixel(point, turned_size));
+        let is_set = |x, y| {
+            let point = Point::new(area.x + x as i32, area.y + y as i32);
+            self.is_set(back.turn_pixel(point, turned_size))
+        };
+        self.stencil = self
+            .stencil
+            .is_some()
+            .then(|| Rc::new(Bitmap::from_fn(area.size(), is_set)));
+        self.area = area;
     }
 
     pub(crate) fn paint(&self, frame: &mut Frame) {
-        let Some(visible) = self.area.intersection(Rect::of_size(frame.size())) else {
-            return;
-        };
+        let Rect { x, y, height, .. } = self.area;
         match &self.stencil {
             None => {
-                let Ok(()) = frame.fill_solid(&visible.into(), self.ink);
+                let Ok(()) = frame.fill_solid(&self.area.into(), self.ink);
             }
-            // Cropping first keeps a picture that hangs over the edge on the word-wide path.
-            Some(_) if visible != self.area => self.resampled(visible, &|point| point).paint(frame),
             Some(stencil) => {
                 let repeat = if stencil.size().height == 1 {
-                    visible.size().height
+                    height as u32
                 } else {
                     1
                 };
-                frame.blit_rows(stencil, Point::new(visible.x, visible.y), repeat, self.ink);
+                frame.blit_rows(stencil, Point::new(x, y), repeat, self.ink);
             }
         }
     }
@@ -81,18 +85,5 @@ impl Mark {
             let row = ((point.y - self.area.y) as u32).min(stencil.size().height - 1);
             stencil.is_set((point.x - self.area.x) as u32, row)
         })
-    }
-
-    fn resampled(&self, area: Rect, source: &dyn Fn(Point) -> Point) -> Self {
-        let is_set = |x, y| self.is_set(source(Point::new(area.x + x as i32, area.y + y as i32)));
-        let stencil = self
-            .stencil
-            .as_ref()
-            .map(|_| Rc::new(Bitmap::from_fn(area.size(), is_set)));
-        Self {
-            area,
-            ink: self.ink,
-            stencil,
-        }
     }
 }

@@ -49,4 +49,5 @@ pub use self::{
     render::{Rendered, Renderer},
     templates::Template,
     text::FontFile,
+    words::{fixed_word, fixed_words},
 };

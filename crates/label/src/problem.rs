@@ -61,6 +61,12 @@ pub enum ProblemKind {
     WasPriceNotHigher,
 }
 
+impl From<FontFile> for ProblemKind {
+    fn from(file: FontFile) -> Self {
+        Self::FontLoading(file)
+    }
+}
+
 impl Problem {
     /// Whether the label must not be sent. Anything else is a warning.
     pub fn is_blocking(&self) -> bool {

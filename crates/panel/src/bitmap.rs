@@ -4,7 +4,7 @@ use embedded_graphics::geometry::{Point, Size};
 
 /// Bytes of a row in one word. The eighth byte takes what a shift pushes out of the seventh.
 pub(crate) const WORD_BYTES: usize = 7;
-const WORD_PIXELS: usize = WORD_BYTES * 8;
+pub(crate) const WORD_PIXELS: usize = WORD_BYTES * 8;
 
 /// A one-bit stencil, such as a glyph, laid out so that [`Frame::blit`](crate::Frame::blit) paints
 /// 56 pixels at a time.
@@ -25,6 +25,19 @@ impl Bitmap {
             for x in (0..size.width).filter(|&x| is_set(x, y)) {
                 let (index, bit) = locate(size, x, y);
                 words[index] |= bit;
+            }
+        }
+        Self { size, words }
+    }
+
+    /// The stencil of one of the planes of a [`Frame`](crate::Frame) of this size.
+    pub fn from_plane(size: Size, plane: &[u8]) -> Self {
+        let (row_bytes, height) = ((size.width as usize).div_ceil(8), size.height as usize);
+        let mut words = vec![0; row_bytes.div_ceil(WORD_BYTES) * height];
+        for (y, row) in plane.chunks(row_bytes.max(1)).take(height).enumerate() {
+            for (strip, bytes) in row.chunks(WORD_BYTES).enumerate() {
+                let add = |word: u64, &byte: &u8| word << 8 | u64::from(byte);
+                words[strip * height + y] = bytes.iter().rfold(0, add);
             }
         }
         Self { size, words }

@@ -140,7 +140,7 @@ impl Kind {
 pub enum Face {
     /// DejaVu Sans: wide, and the clearest at small sizes.
     Sans,
-    /// Liberation Sans: fits more on a line.
+    /// Liberation Sans: fits more on a line. Below 13 pixels `Sans` stands in for it if there is room.
     Narrow,
     /// The shop's own font. What it lacks is taken from `Sans`.
     Own(AssetId),
@@ -155,6 +155,18 @@ pub struct Font {
     pub bold: bool,
     /// Pixels to the em, before any shrinking.
     pub size: u16,
+}
+
+impl Font {
+    /// The font to use instead once this one has come down to `size`, where its strokes clot.
+    pub(crate) fn clearer_at(self, size: u16) -> Option<Self> {
+        const NARROW_IS_CLEAR_FROM: u16 = 13;
+        (self.face == Face::Narrow && size < NARROW_IS_CLEAR_FROM).then_some(Self {
+            face: Face::Sans,
+            size,
+            ..self
+        })
+    }
 }
 
 /// Where content lies along one side of its box.

@@ -208,6 +208,11 @@ impl TryFrom<File> for Design {
 
     fn try_from(file: File) -> Result<Self, DesignError> {
         check_header(&file.format, file.version)?;
+        if file.assets.len() > limits::ELEMENTS {
+            return Err(DesignError::Damaged(
+                "it has more pictures and fonts than it can use".into(),
+            ));
+        }
         Ok(Self {
             name: file.name,
             panel: file.panel,

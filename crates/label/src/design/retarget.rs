@@ -33,37 +33,23 @@ impl Design {
 
     /// The template that this design is an unchanged copy of, whichever way it hangs.
     pub fn template(&self) -> Option<Template> {
-        Template::ALL.into_iter().find(|template| {
-            template
-                .design(self.panel)
-                .scaled(self.panel, self.rotation)
-                .elements
-                == self.elements
-        })
+        let is_source = |template: &Template| {
+            template.design_turned(self.panel, self.rotation).elements == self.elements
+        };
+        Template::ALL.into_iter().find(is_source)
     }
 
     fn carried_over(&self, panel: Panel, rotation: Rotation) -> Self {
-        let source = match self.template() {
-            Some(template) => Self {
-                name: self.name.clone(),
-                assets: self.assets.clone(),
-                ..template.design(panel)
-            },
-            None => self.clone(),
-        };
-        source.scaled(panel, rotation)
-    }
-
-    fn scaled(self, panel: Panel, rotation: Rotation) -> Self {
-        let before = self.size();
         let mut design = Self {
             panel,
             rotation,
-            ..self
+            ..self.clone()
         };
-        design.fit_inks();
-        if before != design.size() {
-            design.refit(before);
+        if let Some(template) = self.template() {
+            design.elements = template.design_turned(panel, rotation).elements;
+        } else {
+            design.fit_inks();
+            design.refit(self.size());
         }
         design
     }
@@ -107,59 +93,59 @@ impl Design {
     /// Scales elements that were laid out for a label of size `before` to this one.
     pub(crate) fn refit(&mut self, before: Size) {
         let (before, label) = (Rect::of_size(before), self.bounds());
+        if before == label {
+            return;
+        }
         let originals = self.elements.clone();
         let mut room = label;
-        let mut set_aside: Vec<(usize, Element)> = Vec::new();
-        // Each round that finds a crowded barcode gives it a strip along an edge, and starts over.
+        // The old and new box of each barcode that has been given a strip along an edge.
+        let mut strips: Vec<(Rect, Rect)> = Vec::new();
+        let strip_of = |strips: &[(Rect, Rect)], original: &Element| {
+            let is_code = matches!(original.kind, Kind::Barcode(_));
+            strips
+                .iter()
+                .find(|(old, _)| is_code && *old == original.bounds)
+                .map(|&(_, new)| new)
+        };
         loop {
             for (element, original) in self.elements.iter_mut().zip(&originals) {
                 *element = scaled_element(original, before, room);
+                make_scannable(element, original, label);
+                element.bounds = strip_of(&strips, original).unwrap_or(element.bounds);
             }
-            for (index, element) in &set_aside {
-                self.elements[*index] = element.clone();
-            }
-            let free = (0..originals.len())
-                .filter(|index| set_aside.iter().all(|(aside, _)| aside != index));
-            let mut crowded = None;
-            for index in free {
-                if make_scannable(&mut self.elements[index], &originals[index], label)
-                    && self.crowds(index, &originals)
-                {
-                    crowded = Some(index);
-                    break;
-                }
-            }
-            let Some(index) = crowded else { return };
-            let mut barcode = self.elements[index].clone();
-            room = move_to_edge(&mut barcode.bounds, room);
-            set_aside.push((index, barcode));
+            let needs_strip = |&index: &usize| {
+                strip_of(&strips, &originals[index]).is_none()
+                    && self.is_crowded_code(index, &originals)
+            };
+            let Some(index) = (0..originals.len()).find(needs_strip) else {
+                return;
+            };
+            let mut strip = self.elements[index].bounds;
+            room = move_to_edge(&mut strip, room);
+            strips.push((originals[index].bounds, strip));
         }
     }
 
-    /// Whether an element overlaps another that it was clear of in `originals`.
-    fn crowds(&self, index: usize, originals: &[Element]) -> bool {
+    /// Whether the element is a barcode, and overlaps another that it was clear of in `originals`.
+    fn is_crowded_code(&self, index: usize, originals: &[Element]) -> bool {
         let overlaps = |elements: &[Element], other: usize| {
-            elements[index]
-                .bounds
-                .intersection(elements[other].bounds)
-                .is_some()
+            let (own, other) = (&elements[index], &elements[other]);
+            !own.hidden && !other.hidden && own.bounds.intersection(other.bounds).is_some()
         };
-        (0..originals.len()).any(|other| {
-            !originals[other].hidden
-                && overlaps(&self.elements, other)
-                && !overlaps(originals, other)
-        })
+        matches!(originals[index].kind, Kind::Barcode(_))
+            && (0..originals.len())
+                .any(|other| overlaps(&self.elements, other) && !overlaps(originals, other))
     }
 }
 
 /// The fill of the frontmost element under the middle of `area`.
 fn ground_behind(elements: &[Element], area: Rect) -> Option<Ink> {
     let middle = Rect::new(area.x + area.width / 2, area.y + area.height / 2, 1, 1);
-    let behind = elements
+    let mut behind = elements
         .iter()
         .rev()
         .filter(|element| !element.hidden && element.bounds.contains(middle));
-    behind.into_iter().find_map(|element| match &element.kind {
+    behind.find_map(|element| match &element.kind {
         Kind::Text(Text { fill, .. }) | Kind::Price(Price { fill, .. }) => *fill,
         Kind::Shape(shape) => shape.fill,
         Kind::Barcode(_) | Kind::Picture(_) => None,
@@ -206,6 +192,15 @@ fn scaled_element(original: &Element, from: Rect, to: Rect) -> Element {
         }
         Kind::Barcode(_) => {}
     }
+    if element.kind.font().is_some() {
+        // However small the label, a line of readable text must still fit.
+        let line = Size::new(0, READABLE_SIZE.into());
+        let size = element
+            .bounds
+            .size()
+            .component_max(element.rotation.turn_size(line));
+        element.bounds = resized(element.bounds, size.width as i32, size.height as i32);
+    }
     element.bounds = element.clamped_bounds();
     element
 }
@@ -221,10 +216,9 @@ fn resized(bounds: Rect, width: i32, height: i32) -> Rect {
 }
 
 /// Enlarges a barcode to its least useful size, turning it if only that fits the label.
-/// Returns whether the element is a barcode that is shown.
-fn make_scannable(element: &mut Element, original: &Element, label: Rect) -> bool {
+fn make_scannable(element: &mut Element, original: &Element, label: Rect) {
     let Kind::Barcode(barcode) = &element.kind else {
-        return false;
+        return;
     };
     let needed = room_for_barcode(
         barcode,
@@ -259,7 +253,6 @@ fn make_scannable(element: &mut Element, original: &Element, label: Rect) -> boo
         width,
         height,
     );
-    !element.hidden
 }
 
 /// Moves `code` to the edge of `room` where it takes the least away, and returns what is left.

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use embedded_graphics::prelude::*;
-use shelfink_barcode::{Caption, Layout, Symbol};
-use shelfink_panel::{Bitmap, Frame, Ink};
+use shelfink_barcode::{Band, Caption, Symbol};
+use shelfink_panel::Ink;
 
 use super::{Sheet, checks::Guard};
 use crate::{Barcode, ProblemKind, Rect, drawing::Mark, limits::READABLE_SIZE, text::Style};
@@ -37,7 +37,12 @@ impl Sheet<'_> {
             ground.union(caption.area.into())
         });
         self.marks.push(Mark::solid(ground, Ink::White));
-        let code = self.modules(&layout, ground);
+        let mut code = Rect::default();
+        for Band { area, row } in layout.bands() {
+            self.marks
+                .push(Mark::stencil(area.into(), Rc::new(row), Ink::Black));
+            code = code.union(area.into());
+        }
         self.guard(Guard::Code, code, Ink::Black);
         for quiet_zone in [
             Rect::from_edges(scan_area.x, scan_area.y, code.x, scan_area.bottom()),
@@ -57,44 +62,17 @@ impl Sheet<'_> {
             .try_for_each(|caption| self.caption(caption, layout.text_size() as u16))
     }
 
-    /// Adds a mark for each stretch of equal rows in `ground`, and returns the box around them.
-    fn modules(&mut self, layout: &Layout, ground: Rect) -> Rect {
-        let mut drawn = Frame::new(Size::new(ground.right() as u32, ground.bottom() as u32));
-        layout.draw(&mut drawn);
-        let rows: Vec<&[u8]> = drawn.black().chunks(drawn.row_bytes()).collect();
-
-        let (mut top, mut code) = (0, Rect::default());
-        for band in rows.chunk_by(|row, next| row == next) {
-            let is_black = |x: i32| band[0][x as usize / 8] & 0x80 >> (x % 8) != 0;
-            let mut black = (ground.x..ground.right()).filter(|&x| is_black(x));
-            if let Some(left) = black.next() {
-                let area = Rect::from_edges(
-                    left,
-                    top,
-                    black.next_back().unwrap_or(left) + 1,
-                    top + band.len() as i32,
-                );
-                let row = Bitmap::from_fn(area.size().x_axis() + Size::new(0, 1), |x, _| {
-                    is_black(left + x as i32)
-                });
-                self.marks
-                    .push(Mark::stencil(area, Rc::new(row), Ink::Black));
-                code = code.union(area);
-            }
-            top += band.len() as i32;
-        }
-        code
-    }
-
     /// Writes a caption whole, or not at all: part of a number would mislead.
     fn caption(&mut self, caption: Caption, largest: u16) -> Result<(), ProblemKind> {
-        let mut shaped = self.shape_text(caption.text, Style::SANS)?;
+        let mut shaped = self.typesetter.spell(caption.text, Style::SANS)?;
         let room = Rect::from(caption.area);
         for size in (READABLE_SIZE..=largest).rev() {
-            let width = self.typesetter.measure(&mut shaped.items, size);
+            let mut width = self.typesetter.measure(&mut shaped.items, size);
             if width > room.width {
                 continue;
             }
+            let spare = (room.width - width) / shaped.items.len().max(1) as i32;
+            width += shaped.space_out(spare.min(i32::from(size) / 2));
             let first = self.marks.len();
             let pen = Point::new(room.x + (room.width - width) / 2, caption.baseline);
             let area = self

@@ -9,7 +9,7 @@ mod text;
 
 use std::sync::Arc;
 
-use shelfink_catalog::{Amount, Date, Fault, Field, Product, Settings};
+use shelfink_catalog::{Amount, Date, Fault, Field, Prices, Product, Settings};
 use shelfink_panel::{Frame, Ink, Rotation};
 
 pub(crate) use self::barcode::room_for_barcode;
@@ -181,6 +181,7 @@ fn push_once<T: PartialEq>(list: &mut Vec<T>, item: T) {
 struct Sheet<'a> {
     element: ElementId,
     room: Rect,
+    /// The turn that its marks have yet to take.
     rotation: Rotation,
     has_red: bool,
     assets: &'a Assets,
@@ -273,7 +274,22 @@ impl Sheet<'_> {
             self.report(ProblemKind::UnknownField(name.into()));
         }
         self.check_sources(expanded.sources);
+        if expanded.has_was_price {
+            self.check_was_price();
+        }
         expanded
+    }
+
+    fn check_was_price(&mut self) {
+        if let Prices {
+            price: Some(price),
+            was: Some(was),
+            ..
+        } = self.binding.prices
+            && was <= price
+        {
+            self.report(ProblemKind::WasPriceNotHigher);
+        }
     }
 
     /// Reports each fault in `sources` at the first element that shows it.

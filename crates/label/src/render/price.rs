@@ -6,46 +6,42 @@ use shelfink_panel::Ink;
 
 use super::{Sheet, checks::Guard, text::printable};
 use crate::{
-    Price, PriceRole, ProblemKind, Rect,
+    Align, Font, Price, PriceRole, ProblemKind, Rect,
     binding::Value,
     drawing::Mark,
     limits::{self, READABLE_SIZE},
-    text::{ASCENT, EM, Paragraphs, Style, pixels, smaller},
+    text::{ASCENT, EM, Paragraphs, pixels, smaller},
 };
 
 /// Digits have no ascenders and only a comma descends, so they can fill more of a box than text.
 const DIGITS_ASCENT: i32 = EM * 74 / 100;
 const DIGITS_HEIGHT: i32 = EM * 90 / 100;
+/// The smallest size that leaves room for a readable sign under the cents.
+const STACKS_FROM: u16 = 32;
 
 /// How a piece is set when the cents are raised. Otherwise all are `Full`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Setting {
     Full,
+    Small,
+    /// Small, and level with the top of the digits.
+    Raised,
     /// The decimal mark, which the cents overhang.
     Tucked,
-    Raised,
-    Small,
-    Caption,
+    /// A sign or unit, under the cents if there are any and there is room.
+    Under,
+    Space,
 }
 
 impl Setting {
     fn size(self, full: u16) -> u16 {
         let percent = match self {
             Self::Full => return full,
-            Self::Tucked => 80,
-            Self::Raised | Self::Small => 54,
-            Self::Caption => 36,
+            Self::Tucked => 68,
+            Self::Small | Self::Raised => 52,
+            Self::Under | Self::Space => 34,
         };
         (full * percent / 100).max(full.min(READABLE_SIZE))
-    }
-
-    /// How far a piece of this width moves the pen.
-    fn advance(self, width: i32) -> i32 {
-        if self == Self::Tucked {
-            width / 4
-        } else {
-            width
-        }
     }
 }
 
@@ -54,7 +50,18 @@ struct Piece {
     setting: Setting,
     /// Whether it belongs to the amount rather than the words around it.
     is_amount: bool,
-    advance: i32,
+    /// From the start of the line.
+    x: i32,
+}
+
+/// A price at the largest size that fits, or else at the smallest readable one.
+struct Line {
+    pieces: Vec<Piece>,
+    /// A flat-topped digit, to line the cents up by.
+    digit: Paragraphs,
+    size: u16,
+    width: i32,
+    fits: bool,
 }
 
 impl Sheet<'_> {
@@ -63,114 +70,137 @@ impl Sheet<'_> {
         let Some(value) = self.binding.value(price.role) else {
             return Ok(());
         };
-        if price.role == PriceRole::Was
-            && self.binding.prices.price.is_some()
-            && !self.binding.prices.on_sale()
-        {
-            self.report(ProblemKind::WasPriceNotHigher);
-        }
-        let style = self.style(&price.font)?;
-        let mut pieces = self.pieces(price, value, style)?;
-        let digit = self.shape_text("7", style)?;
-
         let room = self.fill(price.fill);
-        let (ascent, height) = if price.raised_cents {
-            (DIGITS_ASCENT, DIGITS_HEIGHT)
-        } else {
-            (ASCENT, EM)
-        };
-        let (size, width) = self.fit_price(&mut pieces, price.font.size, room, height);
-        if width > room.width || pixels(height, size) > room.height {
+        let mut line = self.fit_price(price, value, price.font, room)?;
+        if let Some(font) = price.font.clearer_at(line.size) {
+            let clearer = self.fit_price(price, value, font, room)?;
+            if clearer.fits {
+                line = clearer;
+            }
+        }
+        if !line.fits {
             self.report(ProblemKind::PriceClipped);
         }
-        self.check_size(size);
+        self.check_size(line.size);
 
-        let top = room.y + price.vertical.offset(room.height - pixels(height, size));
-        let mut pen = Point::new(
-            room.x + price.align.offset(room.width - width),
-            top + pixels(ascent, size),
-        );
-        let digit_height = self.typesetter.height(&digit.items, size);
+        let digit_height = self.typesetter.height(&line.digit.items, line.size);
+        let left = room.x + price.align.offset(room.width - line.width);
+        let baseline = baseline(price, line.size, digit_height, room);
         let mut amount = Rect::default();
-        for Piece {
-            shaped,
-            setting,
-            is_amount,
-            advance,
-        } in &mut pieces
-        {
-            let size = setting.size(size);
-            let rise = match setting {
-                Setting::Raised => digit_height - self.typesetter.height(&digit.items, size),
+        for piece in &mut line.pieces {
+            let size = piece.setting.size(line.size);
+            let rise = match piece.setting {
+                Setting::Raised => digit_height - self.typesetter.height(&line.digit.items, size),
                 _ => 0,
             };
-            let area = self.typesetter.place(
-                &mut shaped.items,
-                size,
-                pen - Point::new(0, rise),
-                price.ink,
-                self.marks,
-            );
-            // The gaps inside the amount are guarded too: a stray dot there would read as part of it.
-            let gap = if amount.is_empty() || !*is_amount {
-                0
-            } else {
-                (area.x - amount.right()).max(0)
-            };
-            self.guard(
-                Guard::Price,
-                Rect::new(area.x - gap, area.y, area.width + gap, area.height),
-                price.ink,
-            );
-            if *is_amount {
+            let pen = Point::new(left + piece.x, baseline - rise);
+            let mut area =
+                self.typesetter
+                    .place(&mut piece.shaped.items, size, pen, price.ink, self.marks);
+            if piece.is_amount && !area.is_empty() {
+                // The gap before it is guarded too: a stray dot there would read as part of it.
+                let start = if amount.is_empty() {
+                    area.x
+                } else {
+                    area.x.min(amount.right())
+                };
+                area = Rect::from_edges(start, area.y, area.right(), area.bottom());
                 amount = amount.union(area);
             }
-            pen.x += *advance;
+            self.guard(Guard::Price, area, price.ink);
         }
         if price.role == PriceRole::Was {
+            self.check_was_price();
             self.strike(
-                Rect::new(amount.x, pen.y - digit_height, amount.width, digit_height),
+                Rect::new(
+                    amount.x,
+                    baseline - digit_height,
+                    amount.width,
+                    digit_height,
+                ),
                 price.ink,
             );
         }
         Ok(())
     }
 
+    fn fit_price(
+        &mut self,
+        price: &Price,
+        value: Value,
+        font: Font,
+        room: Rect,
+    ) -> Result<Line, ProblemKind> {
+        let mut pieces = self.pieces(price, value, font)?;
+        let style = self.style(font)?;
+        let digit = self.shape_text("7", style)?;
+        let is_too_tall = |size| pixels(line_metrics(price).1, size) > room.height;
+
+        // Unhinted widths find the size without making any glyphs; hinted ones then confirm it.
+        let mut size = limits::clamp(font.size, limits::FONT_SIZE);
+        let unhinted = &mut |shaped: &mut Paragraphs, size| pixels(shaped.advance(), size);
+        while size > READABLE_SIZE
+            && (is_too_tall(size) || arrange(&mut pieces, size, unhinted) > room.width)
+        {
+            size = smaller(size);
+        }
+        loop {
+            let hinted = &mut |shaped: &mut Paragraphs, size| {
+                self.typesetter.measure(&mut shaped.items, size)
+            };
+            let width = arrange(&mut pieces, size, hinted);
+            if width <= room.width || size <= READABLE_SIZE {
+                let fits = width <= room.width && !is_too_tall(size);
+                return Ok(Line {
+                    pieces,
+                    digit,
+                    size,
+                    width,
+                    fits,
+                });
+            }
+            size = smaller(size);
+        }
+    }
+
     fn pieces(
         &mut self,
         price: &Price,
         value: Value,
-        style: Style,
+        font: Font,
     ) -> Result<Vec<Piece>, ProblemKind> {
-        let mut caption = printable(self.expand(&price.caption).text).0;
+        let style = self.style(font)?;
+        let mut pieces = Vec::with_capacity(7);
+        let mut add =
+            |sheet: &mut Self, text: &str, setting, is_amount| -> Result<(), ProblemKind> {
+                if !text.is_empty() {
+                    let setting = if price.raised_cents {
+                        setting
+                    } else {
+                        Setting::Full
+                    };
+                    pieces.push(Piece {
+                        shaped: sheet.shape_text(text, style)?,
+                        setting,
+                        is_amount,
+                        x: 0,
+                    });
+                }
+                Ok(())
+            };
+
+        let (mut caption, _) = printable(self.expand(&price.caption).text);
         if !caption.is_empty() {
             caption.push(' ');
         }
-        let mut pieces = Vec::with_capacity(7);
-        let mut add = |sheet: &mut Self, text: &str, setting, is_amount| {
-            if !text.is_empty() {
-                let setting = if price.raised_cents {
-                    setting
-                } else {
-                    Setting::Full
-                };
-                pieces.push(Piece {
-                    shaped: sheet.shape_text(text, style)?,
-                    setting,
-                    is_amount,
-                    advance: 0,
-                });
-            }
-            Ok(())
-        };
-        add(self, &caption, Setting::Caption, false)?;
+        add(self, &caption, Setting::Small, false)?;
         match value {
             Value::Money { amount, per } => {
                 let parts = self.binding.settings.format(amount, price.style);
-                for (text, setting) in settings_of(&parts) {
+                for (text, setting) in parts.pieces().into_iter().zip(settings_of(&parts)) {
                     add(self, text, setting, true)?;
                 }
-                add(self, &self.binding.per_suffix(per), Setting::Caption, false)?;
+                add(self, &self.binding.per_suffix(per), Setting::Under, false)?;
             }
             Value::Percent(percent) => {
                 // After a word such as "Save", a minus sign would say the opposite.
@@ -180,49 +210,6 @@ impl Sheet<'_> {
             }
         }
         Ok(pieces)
-    }
-
-    /// The largest size that fits, or else the smallest readable one, and the width at that size.
-    fn fit_price(
-        &mut self,
-        pieces: &mut [Piece],
-        largest: u16,
-        room: Rect,
-        height: i32,
-    ) -> (u16, i32) {
-        let mut size = limits::clamp(largest, limits::FONT_SIZE);
-        let unhinted = |size| -> i64 {
-            let width = |piece: &Piece| {
-                i64::from(piece.setting.advance(piece.shaped.advance()))
-                    * i64::from(piece.setting.size(size))
-            };
-            pieces.iter().map(width).sum::<i64>() / i64::from(EM)
-        };
-        while size > READABLE_SIZE
-            && (pixels(height, size) > room.height || unhinted(size) > room.width.into())
-        {
-            size = smaller(size);
-        }
-        loop {
-            let mut width = 0;
-            for Piece {
-                shaped,
-                setting,
-                advance,
-                ..
-            } in &mut *pieces
-            {
-                *advance = setting.advance(
-                    self.typesetter
-                        .measure(&mut shaped.items, setting.size(size)),
-                );
-                width += *advance;
-            }
-            if width <= room.width || size <= READABLE_SIZE {
-                return (size, width);
-            }
-            size = smaller(size);
-        }
     }
 
     /// A rising line through `digits`. A level one would turn a small 0 into an 8.
@@ -244,16 +231,67 @@ impl Sheet<'_> {
     }
 }
 
-/// The pieces of a price in reading order.
-fn settings_of(parts: &PriceParts) -> [(&str, Setting); 5] {
-    use Setting::{Caption, Full, Raised, Small, Tucked};
+/// How each of [`PriceParts::pieces`] is set.
+fn settings_of(parts: &PriceParts) -> [Setting; 5] {
+    use Setting::{Full, Raised, Small, Space, Tucked, Under};
     let has_cents = parts.cents.starts_with(|c: char| c.is_ascii_digit());
-    let settings = match (parts.symbol_first, has_cents) {
-        (true, true) => [Raised, Caption, Full, Tucked, Raised],
-        (true, false) => [Raised, Caption, Full, Full, Full],
-        (false, true) => [Full, Tucked, Raised, Caption, Raised],
-        (false, false) => [Full, Full, Full, Caption, Small],
+    match (parts.symbol_first, has_cents) {
+        (true, true) => [Raised, Space, Full, Tucked, Raised],
+        (true, false) => [Raised, Space, Full, Full, Full],
+        (false, true) => [Full, Tucked, Raised, Under, Under],
+        (false, false) => [Full, Full, Full, Space, Small],
+    }
+}
+
+/// Gives each piece its place in a line of `size`, and returns the width of the line.
+fn arrange(
+    pieces: &mut [Piece],
+    size: u16,
+    width_of: &mut dyn FnMut(&mut Paragraphs, u16) -> i32,
+) -> i32 {
+    // One pen for the top of the line and one for the baseline, which the cents leave behind.
+    let (mut upper, mut lower) = (0, 0);
+    let mut first_under = pieces.len();
+    for (index, piece) in pieces.iter_mut().enumerate() {
+        let width = width_of(&mut piece.shaped, piece.setting.size(size));
+        piece.x = match piece.setting {
+            Setting::Raised => upper,
+            Setting::Under if size >= STACKS_FROM => lower,
+            _ => upper.max(lower),
+        };
+        match piece.setting {
+            Setting::Raised => upper = piece.x + width,
+            Setting::Tucked => (upper, lower) = (piece.x + width / 4, piece.x + width),
+            Setting::Under => (lower, first_under) = (piece.x + width, first_under.min(index)),
+            _ => (upper, lower) = (piece.x + width, piece.x + width),
+        }
+    }
+    // What stands under the cents ends where they do.
+    for piece in &mut pieces[first_under..] {
+        piece.x += (upper - lower).max(0);
+    }
+    upper.max(lower)
+}
+
+/// The ascent and height of a line, in units of the [`EM`].
+fn line_metrics(price: &Price) -> (i32, i32) {
+    if price.raised_cents {
+        (DIGITS_ASCENT, DIGITS_HEIGHT)
+    } else {
+        (ASCENT, EM)
+    }
+}
+
+/// A small price shares its baseline with text in a box like its own. One that stands alone looks
+/// centred only if its digits are.
+fn baseline(price: &Price, size: u16, digit_height: i32, room: Rect) -> i32 {
+    let (ascent, height) = line_metrics(price);
+    let aligned = |align: Align| {
+        room.y + align.offset(room.height - pixels(height, size)) + pixels(ascent, size)
     };
-    let pieces = parts.pieces();
-    std::array::from_fn(|index| (pieces[index], settings[index]))
+    if price.vertical == Align::Center && (price.raised_cents || price.fill.is_some()) {
+        aligned(Align::End).min(room.y + (room.height + digit_height) / 2)
+    } else {
+        aligned(price.vertical)
+    }
 }

@@ -8,7 +8,7 @@ use crate::{
     Font, ProblemKind, Rect, Text,
     drawing::Mark,
     limits::{READABLE_SIZE, TEXT_CHARS},
-    text::{Paragraphs, Style},
+    text::{Block, Paragraphs, Style},
 };
 
 /// Keeps letters off the sides of their fill.
@@ -21,16 +21,14 @@ impl Sheet<'_> {
         if words.trim().is_empty() {
             return Ok(());
         }
-        let style = self.style(&text.font)?;
-        let mut shaped = self.shape_text(&words, style)?;
-        let mut ellipsis = self
-            .typesetter
-            .shape("…", style)
-            .map_err(ProblemKind::FontLoading)?;
         let room = self.fill(text.fill);
-        let block = self
-            .typesetter
-            .fit(&mut shaped, &mut ellipsis, text, room.size());
+        let (mut shaped, mut block) = self.fit_text(&words, text, text.font, room)?;
+        if let Some(font) = text.font.clearer_at(block.size) {
+            let clearer = self.fit_text(&words, text, font, room)?;
+            if clearer.1.is_whole() {
+                (shaped, block) = clearer;
+            }
+        }
 
         let guard = if content.has_price {
             Guard::Price
@@ -50,7 +48,7 @@ impl Sheet<'_> {
             self.guard(guard, area, text.ink);
         }
 
-        if content.has_price && (block.is_cut || block.splits_words || is_too_long) {
+        if content.has_price && (!block.is_whole() || is_too_long) {
             self.report(ProblemKind::PriceClipped);
         } else if block.is_cut || is_too_long {
             self.report(ProblemKind::TextCut);
@@ -59,7 +57,22 @@ impl Sheet<'_> {
         Ok(())
     }
 
-    pub(super) fn style(&mut self, font: &Font) -> Result<Style, ProblemKind> {
+    fn fit_text(
+        &mut self,
+        words: &str,
+        text: &Text,
+        font: Font,
+        room: Rect,
+    ) -> Result<(Paragraphs, Block), ProblemKind> {
+        let style = self.style(font)?;
+        let mut shaped = self.shape_text(words, style)?;
+        let block = self
+            .typesetter
+            .fit(&mut shaped, style, font.size, text, room.size())?;
+        Ok((shaped, block))
+    }
+
+    pub(super) fn style(&mut self, font: Font) -> Result<Style, ProblemKind> {
         self.typesetter
             .fonts
             .style(font.face, font.bold, self.assets)
@@ -71,10 +84,7 @@ impl Sheet<'_> {
         text: &str,
         style: Style,
     ) -> Result<Paragraphs, ProblemKind> {
-        let shaped = self
-            .typesetter
-            .shape(text, style)
-            .map_err(ProblemKind::FontLoading)?;
+        let shaped = self.typesetter.shape(text, style)?;
         if let Some(character) = shaped.missing {
             self.report(ProblemKind::MissingGlyph(character));
         }
@@ -85,12 +95,10 @@ impl Sheet<'_> {
     pub(super) fn fill(&mut self, fill: Option<Ink>) -> Rect {
         self.marks
             .extend(fill.map(|ink| Mark::solid(self.room, ink)));
-        self.room_inside(fill)
-    }
-
-    pub(super) fn room_inside(&self, fill: Option<Ink>) -> Rect {
-        let padding = fill.map_or(0, |_| FILL_PADDING.min(self.room.width / 8));
-        Rect::new(padding, 0, self.room.width - 2 * padding, self.room.height)
+        let Rect { width, height, .. } = self.room;
+        let across = fill.map_or(0, |_| FILL_PADDING.min(width / 32));
+        let down = i32::from(fill.is_some() && height >= i32::from(READABLE_SIZE) + 2);
+        Rect::new(across, down, width - 2 * across, height - 2 * down)
     }
 
     pub(super) fn check_size(&mut self, size: u16) {

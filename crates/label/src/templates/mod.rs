@@ -1,15 +1,17 @@
 //! The built-in designs.
 
-mod layouts;
+mod large;
 mod parts;
+mod upright;
+mod wide;
 
 use serde::{Deserialize, Serialize};
 use shelfink_catalog::{Amount, Multibuy, Product, Quantity, Settings, Unit};
-use shelfink_panel::Panel;
+use shelfink_panel::{Panel, Rotation};
 
 use crate::Design;
 
-/// A built-in design, which has a layout of its own for each size of tag.
+/// A built-in design, which has a layout of its own for each size of tag, lying and standing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Template {
@@ -59,20 +61,30 @@ impl Template {
 
     /// The template laid out for `panel`, hanging landscape.
     pub fn design(self, panel: Panel) -> Design {
+        self.design_turned(panel, Design::blank(panel).rotation)
+    }
+
+    /// The layout whose size is nearest to the label's, scaled if it is not the same.
+    pub(crate) fn design_turned(self, panel: Panel, rotation: Rotation) -> Design {
         let mut design = Design {
             name: self.name().into(),
+            rotation,
             ..Design::blank(panel)
         };
-        let (layout, size) = parts::layout_for(design.size());
-        for part in layouts::parts(self) {
-            if let Some(element) = part.into_element(layout) {
-                design.add(element);
-            }
+        let label = design.size();
+        let (family, index) = [&large::FAMILY, &wide::FAMILY, &upright::FAMILY]
+            .into_iter()
+            .flat_map(|family| [(family, 0), (family, 1)])
+            .min_by_key(|&(family, index)| {
+                let size = family.sizes[index];
+                size.width.abs_diff(label.width) + size.height.abs_diff(label.height)
+            })
+            .expect("there are layouts");
+        for part in family.templates[self as usize] {
+            design.add(part.element(index));
         }
         design.fit_inks();
-        if size != design.size() {
-            design.refit(size);
-        }
+        design.refit(family.sizes[index]);
         design
     }
 

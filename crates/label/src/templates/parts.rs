@@ -1,178 +1,183 @@
-//! A short notation for the elements of templates.
+//! A short notation for the elements of templates, which compiles to plain data.
 
 use embedded_graphics::geometry::Size;
 use shelfink_barcode::Symbology;
-use shelfink_panel::Ink;
+use shelfink_panel::{Ink, Rotation};
 
 use crate::{
     Align, Barcode, Condition, Element, Face, Font, Kind, Price, PriceRole, Rect, Shape, Text,
 };
 
-/// The labels that templates are laid out for.
-const LAYOUTS: [Size; 3] = [
-    Size::new(400, 300),
-    Size::new(296, 152),
-    Size::new(250, 122),
-];
-
-/// Left, top, width and height, then the font size or corner radius.
-pub(super) type Place = [u16; 5];
-/// A place in each of the [`LAYOUTS`].
-pub(super) type Places = [Place; LAYOUTS.len()];
-/// Leaves a part out of a layout.
-pub(super) const NOWHERE: Place = [0; 5];
-
-/// The number and size of the layout nearest to `size`.
-pub(super) fn layout_for(size: Size) -> (usize, Size) {
-    let distance = |(_, layout): &(usize, Size)| {
-        layout.width.abs_diff(size.width) + layout.height.abs_diff(size.height)
-    };
-    LAYOUTS
-        .into_iter()
-        .enumerate()
-        .min_by_key(distance)
-        .unwrap_or_default()
+/// The templates for two sizes of label that share an arrangement.
+pub(super) struct Family {
+    pub(super) sizes: [Size; 2],
+    /// In the order of [`Template::ALL`](super::Template::ALL).
+    pub(super) templates: [&'static [Part]; 6],
 }
 
-/// An element in all layouts.
+/// For each size of a [`Family`]: left, top, width and height, then the font size or corner radius.
+pub(super) type Places = [[u16; 5]; 2];
+
+/// An element at both sizes of its family.
+#[derive(Clone, Copy)]
 pub(super) struct Part {
+    content: Content,
     places: Places,
-    kind: Kind,
-    condition: Option<Condition>,
+    bold: bool,
+    has_caption: bool,
+    ink: Ink,
+    fill: Option<Ink>,
+    align: Align,
+    condition: Option<fn() -> Condition>,
 }
 
-const REGULAR: Font = Font {
-    face: Face::Sans,
-    bold: false,
-    size: 0,
-};
-const BOLD: Font = Font {
-    face: Face::Narrow,
-    bold: true,
-    size: 0,
-};
-
-pub(super) fn text(content: &str, places: Places) -> Part {
-    Part::new(
-        places,
-        Kind::Text(Text {
-            content: content.into(),
-            font: REGULAR,
-            ..Text::default()
-        }),
-    )
+#[derive(Clone, Copy)]
+enum Content {
+    Text(&'static str),
+    Price(PriceRole),
+    Code(Symbology),
+    Block,
 }
 
-pub(super) fn price(role: PriceRole, places: Places) -> Part {
-    Part::new(
-        places,
-        Kind::Price(Price {
-            font: REGULAR,
-            ..Price::new(role)
-        }),
-    )
+pub(super) const fn text(content: &'static str, places: Places) -> Part {
+    Part::new(Content::Text(content), places)
 }
 
-pub(super) fn code(symbology: Symbology, places: Places) -> Part {
-    Part::new(
-        places,
-        Kind::Barcode(Barcode {
-            symbology,
-            ..Barcode::default()
-        }),
-    )
+pub(super) const fn price(role: PriceRole, places: Places) -> Part {
+    Part::new(Content::Price(role), places)
 }
 
-pub(super) fn block(fill: Ink, places: Places) -> Part {
-    Part::new(
-        places,
-        Kind::Shape(Shape {
-            stroke: 0,
-            ink: fill,
-            fill: Some(fill),
-            ..Shape::default()
-        }),
-    )
+/// It runs upwards if its box is upright.
+pub(super) const fn code(symbology: Symbology, places: Places) -> Part {
+    Part::new(Content::Code(symbology), places)
+}
+
+pub(super) const fn block(ink: Ink, places: Places) -> Part {
+    Part::new(Content::Block, places).ink(ink)
+}
+
+pub(super) fn filled(field: &str) -> Condition {
+    Condition::Filled(field.into())
+}
+
+pub(super) fn empty(field: &str) -> Condition {
+    Condition::Empty(field.into())
 }
 
 impl Part {
-    fn new(places: Places, kind: Kind) -> Self {
+    const fn new(content: Content, places: Places) -> Self {
         Self {
+            content,
             places,
-            kind,
+            bold: false,
+            has_caption: true,
+            ink: Ink::Black,
+            fill: None,
+            align: Align::Start,
             condition: None,
         }
     }
 
-    pub(super) fn bold(self) -> Self {
-        self.styled(&|font, _, _| *font = BOLD)
+    /// In the narrow face, which holds more. Regular text is in the one that is clearer when small.
+    pub(super) const fn bold(self) -> Self {
+        Self { bold: true, ..self }
     }
 
-    pub(super) fn ink(self, new: Ink) -> Self {
-        self.styled(&|_, ink, _| *ink = new)
-    }
-
-    pub(super) fn align(self, new: Align) -> Self {
-        self.styled(&|_, _, align| *align = new)
-    }
-
-    /// White on a fill, which goes away with the price.
-    pub(super) fn reversed(mut self, fill: Ink) -> Self {
-        if let Kind::Price(price) = &mut self.kind {
-            price.fill = Some(fill);
+    /// A price without its usual caption.
+    pub(super) const fn bare(self) -> Self {
+        Self {
+            has_caption: false,
+            ..self
         }
-        self.ink(Ink::White).align(Align::Center)
     }
 
-    pub(super) fn caption(mut self, caption: &str) -> Self {
-        if let Kind::Price(price) = &mut self.kind {
-            price.caption = caption.into();
+    pub(super) const fn ink(self, ink: Ink) -> Self {
+        Self { ink, ..self }
+    }
+
+    pub(super) const fn align(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+
+    /// Bold and white in the middle of a fill, which goes away with the words.
+    pub(super) const fn reversed(self, fill: Ink) -> Self {
+        Self {
+            fill: Some(fill),
+            ..self.bold().ink(Ink::White).align(Align::Center)
         }
-        self
     }
 
-    /// Cents as large as the rest.
-    pub(super) fn level(mut self) -> Self {
-        if let Kind::Price(price) = &mut self.kind {
-            price.raised_cents = false;
-        }
-        self
-    }
-
-    pub(super) fn when(self, condition: Condition) -> Self {
+    pub(super) const fn when(self, condition: fn() -> Condition) -> Self {
         Self {
             condition: Some(condition),
             ..self
         }
     }
 
-    fn styled(mut self, change: &dyn Fn(&mut Font, &mut Ink, &mut Align)) -> Self {
-        if let Kind::Text(Text {
-            font, ink, align, ..
-        })
-        | Kind::Price(Price {
-            font, ink, align, ..
-        }) = &mut self.kind
-        {
-            change(font, ink, align);
-        }
-        self
-    }
-
-    pub(super) fn into_element(self, layout: usize) -> Option<Element> {
-        let [x, y, width, height, size] = self.places[layout];
+    /// The element for the size with this index in the family.
+    pub(super) fn element(&self, index: usize) -> Element {
         let Self {
-            mut kind,
-            condition,
+            bold,
+            ink,
+            fill,
+            align,
             ..
-        } = self.styled(&|font, _, _| font.size = size);
-        if let Kind::Shape(shape) = &mut kind {
-            shape.radius = size;
+        } = *self;
+        let [x, y, width, height, size] = self.places[index];
+        let font = Font {
+            face: if bold { Face::Narrow } else { Face::Sans },
+            bold,
+            size,
+        };
+        let kind = match self.content {
+            Content::Text(content) => Kind::Text(Text {
+                content: content.into(),
+                font,
+                ink,
+                fill,
+                align,
+                ..Text::default()
+            }),
+            Content::Price(role) => {
+                let usual = Price::new(role);
+                let caption = if self.has_caption {
+                    usual.caption
+                } else {
+                    String::new()
+                };
+                Kind::Price(Price {
+                    caption,
+                    font,
+                    ink,
+                    fill,
+                    align,
+                    ..usual
+                })
+            }
+            Content::Code(symbology) => Kind::Barcode(Barcode {
+                symbology,
+                ..Barcode::default()
+            }),
+            Content::Block => Kind::Shape(Shape {
+                stroke: 0,
+                ink,
+                fill: Some(ink),
+                radius: size,
+                ..Shape::default()
+            }),
+        };
+        let runs_upwards = matches!(self.content, Content::Code(_)) && height > width;
+        Element {
+            rotation: if runs_upwards {
+                Rotation::Deg270
+            } else {
+                Rotation::Deg0
+            },
+            condition: self.condition.map(|condition| condition()),
+            ..Element::new(
+                Rect::new(x.into(), y.into(), width.into(), height.into()),
+                kind,
+            )
         }
-        let bounds = Rect::new(x.into(), y.into(), width.into(), height.into());
-        (!bounds.is_empty()).then(|| Element {
-            condition,
-            ..Element::new(bounds, kind)
-        })
     }
 }

@@ -151,6 +151,11 @@ pub(super) fn needs_autohinter(slot: Slot) -> bool {
     slot & !1 == SANS_RTL
 }
 
+/// Whether no letters of the font are meant to join, which is not known of the shop's own.
+pub(super) fn has_separate_letters(slot: Slot) -> bool {
+    slot < NAMES.len() && slot & !1 != SANS_RTL
+}
+
 /// Opens a TTF or OTF file, or the first font of a collection.
 pub(crate) fn open_font(bytes: Arc<dyn AsRef<[u8]> + Send + Sync>) -> Result<Font, AssetError> {
     let data = (*bytes).as_ref();

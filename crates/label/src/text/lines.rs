@@ -5,7 +5,7 @@ use std::ops::Range;
 use embedded_graphics::geometry::Size;
 
 use super::{
-    EM, Paragraphs, Typesetter,
+    EM, FontFile, Paragraphs, Style, Typesetter,
     paragraph::{Break, Item},
     pixels,
 };
@@ -36,6 +36,11 @@ pub(crate) struct Line {
 }
 
 impl Block {
+    /// Whether every word is there, and in one piece.
+    pub(crate) fn is_whole(&self) -> bool {
+        !self.is_cut && !self.splits_words
+    }
+
     pub(crate) fn height(&self) -> i32 {
         (self.lines.len() as i32 - 1) * pixels(LINE_PITCH, self.size) + i32::from(self.size)
     }
@@ -80,16 +85,17 @@ impl Typesetter {
     pub(crate) fn fit(
         &mut self,
         shaped: &mut Paragraphs,
-        ellipsis: &mut Paragraphs,
+        style: Style,
+        largest: u16,
         text: &Text,
         room: Size,
-    ) -> Block {
+    ) -> Result<Block, FontFile> {
         let items = &mut shaped.items;
         let (width, height) = (room.width as i32, room.height as i32);
         let line_count =
             |size| 1 + ((height - i32::from(size)).max(0) / pixels(LINE_PITCH, size)) as usize;
         let may_shrink = |size| text.shrink && size > READABLE_SIZE;
-        let mut size = limits::clamp(text.font.size, limits::FONT_SIZE);
+        let mut size = limits::clamp(largest, limits::FONT_SIZE);
         let mut lines = Vec::new();
         let at_words = if text.wrap {
             Wrap::AtWords
@@ -117,16 +123,17 @@ impl Typesetter {
             }
             size = smaller(size);
         }
-        let hinted = |item: &Item| item.width;
+
         loop {
             self.measure(items, size);
             if wrap(items, hinted, width, at_words, line_count(size), &mut lines) {
-                return Block {
+                avoid_widow(items, &mut lines);
+                return Ok(Block {
                     size,
                     lines,
                     is_cut: false,
                     splits_words: false,
-                };
+                });
             }
             if !may_shrink(size) {
                 break;
@@ -147,11 +154,35 @@ impl Typesetter {
             splits_words: text.wrap,
         };
         if !is_whole {
+            let mut ellipsis = self.shape("…", style)?;
             self.measure(&mut ellipsis.items, size);
             block.cut(items, line_count(size), width, &ellipsis.items);
         }
-        block
+        Ok(block)
     }
+}
+
+/// Brings a word down to a last line that is very short, if that takes no more lines.
+fn avoid_widow(items: &[Item], lines: &mut Vec<Line>) {
+    if let [.., before, last] = lines.as_slice()
+        && last.width * 3 < before.width
+    {
+        let mut evener = Vec::new();
+        if wrap(
+            items,
+            hinted,
+            before.width - 1,
+            Wrap::AtWords,
+            lines.len(),
+            &mut evener,
+        ) {
+            *lines = evener;
+        }
+    }
+}
+
+fn hinted(item: &Item) -> i32 {
+    item.width
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

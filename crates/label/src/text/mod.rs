@@ -16,16 +16,19 @@ use embedded_graphics::geometry::Point;
 use shelfink_panel::Ink;
 
 pub use self::fonts::FontFile;
+use self::{fonts::has_separate_letters, glyphs::Glyphs, paragraph::Item, shaper::Shaper};
 pub(crate) use self::{
     fonts::{Fonts, Style, open_font},
-    lines::{ASCENT, smaller},
+    lines::{ASCENT, Block, smaller},
     paragraph::Paragraphs,
 };
-use self::{glyphs::Glyphs, paragraph::Item, shaper::Shaper};
 use crate::{Rect, drawing::Mark};
 
 /// The units that shaped text is measured in, whatever the font's own.
 pub(crate) const EM: i32 = 2048;
+
+/// Letters below this size stand one pixel apart.
+const SMALL_BELOW: u16 = 16;
 
 /// The keys are the shop's own words and sizes, so the hash need not resist chosen collisions.
 pub(crate) type Cache<K, V> = HashMap<K, V, foldhash::fast::FixedState>;
@@ -52,17 +55,25 @@ impl Typesetter {
     /// Sets the width of each item to its advance in pixels.
     pub(crate) fn measure(&mut self, items: &mut [Item], size: u16) -> i32 {
         let mut total = 0;
-        for item in items {
+        // Where the ink of the following glyph starts, if this one must keep clear of it.
+        let mut next_ink = None;
+        for item in items.iter_mut().rev() {
             let shaped = item.glyph;
-            item.width = if shaped.advance == 0 {
-                0
-            } else {
-                let hinted = self
-                    .glyphs
-                    .get(&self.fonts, shaped.font, size, shaped.id)
-                    .advance;
-                (hinted + kerning_pixels(shaped.kerning.into(), size)).max(0)
-            };
+            if shaped.advance == 0 {
+                item.width = 0;
+                continue;
+            }
+            let glyph = self.glyphs.get(&self.fonts, shaped.font, size, shaped.id);
+            let kerning = kerning_pixels(shaped.kerning.into(), size);
+            // Hints do not always leave a white column between small letters. Dashes may join.
+            let is_spaced = size < SMALL_BELOW
+                && has_separate_letters(shaped.font.into())
+                && glyph.area.height > 1;
+            let clear = next_ink
+                .filter(|_| is_spaced)
+                .map_or(0, |left| glyph.area.right() + 1 - left);
+            item.width = (glyph.advance.max(clear) + kerning).max(0);
+            next_ink = is_spaced.then_some(glyph.area.x);
             total += item.width;
         }
         total
@@ -112,12 +123,12 @@ impl Typesetter {
 
 /// `units` of the [`EM`] at `size`, to the nearest pixel.
 pub(crate) fn pixels(units: i32, size: u16) -> i32 {
-    (units * i32::from(size) + EM / 2).div_euclid(EM)
+    ((i64::from(units) * i64::from(size) + i64::from(EM / 2)) >> EM.ilog2()) as i32
 }
 
-/// Small letters stand one pixel apart, so there only a whole pixel of kerning counts.
+/// Between small letters only a whole pixel of kerning counts.
 fn kerning_pixels(units: i32, size: u16) -> i32 {
-    if size < 16 {
+    if size < SMALL_BELOW {
         units * i32::from(size) / EM
     } else {
         pixels(units, size)

@@ -3,7 +3,10 @@
 use unicode_bidi::ParagraphBidiInfo;
 use unicode_linebreak::linebreaks;
 
-use super::{FontFile, Style, Typesetter, shaper::Shaped};
+use super::{
+    FontFile, Style, Typesetter,
+    shaper::{Shaped, Word},
+};
 
 /// Whether a line may end after a glyph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +42,23 @@ impl Paragraphs {
             .iter()
             .map(|item| i32::from(item.glyph.advance))
             .sum()
+    }
+
+    /// Puts `pixels` more between the glyphs of a measured line, and returns the width added.
+    pub(crate) fn space_out(&mut self, pixels: i32) -> i32 {
+        self.items.iter_mut().for_each(|item| item.width += pixels);
+        pixels * (self.items.len() as i32 - 1)
+    }
+
+    fn push(&mut self, word: &Word, level: u8) {
+        let item = |&glyph| Item {
+            glyph,
+            width: 0,
+            level,
+            after: Break::Never,
+        };
+        self.items.extend(word.glyphs.iter().map(item));
+        self.missing = self.missing.or(word.missing);
     }
 
     fn end_with(&mut self, after: Break) {
@@ -77,15 +97,12 @@ impl Typesetter {
                         None => end,
                     };
                     let run = &paragraph[start..stop];
-                    let word = self.shaper.word(&self.fonts, style, run, level % 2 == 1)?;
-                    let item = |&glyph| Item {
-                        glyph,
-                        width: 0,
+                    shaped.push(
+                        self.shaper
+                            .word(&self.fonts, style, run, level % 2 == 1)?
+                            .as_ref(),
                         level,
-                        after: Break::Never,
-                    };
-                    shaped.items.extend(word.glyphs.iter().map(item));
-                    shaped.missing = shaped.missing.or(word.missing);
+                    );
                     start = stop;
                 }
                 if !holds_together(&paragraph[..end], &paragraph[end..]) {
@@ -93,6 +110,24 @@ impl Typesetter {
                 }
             }
             shaped.end_with(Break::Forced);
+        }
+        Ok(shaped)
+    }
+
+    /// Shapes each character by itself. That suits a barcode's number, which is never seen twice.
+    pub(crate) fn spell(&mut self, text: &str, style: Style) -> Result<Paragraphs, FontFile> {
+        let mut shaped = Paragraphs {
+            items: Vec::with_capacity(text.len()),
+            missing: None,
+        };
+        for (start, character) in text.char_indices() {
+            let character = &text[start..start + character.len_utf8()];
+            shaped.push(
+                self.shaper
+                    .word(&self.fonts, style, character, false)?
+                    .as_ref(),
+                0,
+            );
         }
         Ok(shaped)
     }

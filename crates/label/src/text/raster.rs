@@ -4,6 +4,8 @@
 //! gets the nearer pixel ("dropout control"). Thresholding an anti-aliased rendering instead
 //! breaks thin diagonals and clots small counters.
 
+use std::ops::Range;
+
 use shelfink_panel::Bitmap;
 use skrifa::PathSink;
 
@@ -16,6 +18,19 @@ const Y: usize = 1;
 
 /// Lets a centre that lies exactly on the outline count as inside.
 const ON_EDGE: f32 = 1.0 / 256.0;
+
+/// A stretch of a row or column that lies inside the outline.
+struct Span {
+    from: f32,
+    to: f32,
+}
+
+impl Span {
+    /// The pixels whose centres it covers.
+    fn centres(&self) -> Range<i32> {
+        (self.from - 0.5 - ON_EDGE).ceil() as i32..(self.to + 0.5 + ON_EDGE).floor() as i32
+    }
+}
 
 /// A glyph's contours as straight edges.
 #[derive(Default)]
@@ -38,81 +53,85 @@ impl Outline {
         let index = |x: i32, y: i32| ((y - canvas.y) * canvas.width + x - canvas.x) as usize;
         let mut pixels = vec![false; (canvas.width * canvas.height) as usize];
         let mut inked = Rect::default();
-        let mut thin = Vec::new();
+        let spans = [
+            self.spans(X, canvas.y..canvas.bottom()),
+            self.spans(Y, canvas.x..canvas.right()),
+        ];
 
-        for (along, lines) in [
-            (X, canvas.y..canvas.bottom()),
-            (Y, canvas.x..canvas.right()),
-        ] {
-            for line in lines {
-                self.for_each_span(along, line as f32 + 0.5, &mut |from, to| {
-                    let first = (from - 0.5 - ON_EDGE).ceil() as i32;
-                    let last = (to - 0.5 + ON_EDGE).floor() as i32;
-                    if first > last {
-                        thin.push((along, line, f32::midpoint(from, to), to - from));
-                    } else if along == X {
-                        pixels[index(first, line)..=index(last, line)].fill(true);
-                        inked = inked.union(Rect::from_edges(first, line, last + 1, line + 1));
-                    }
-                });
+        for (y, row) in (canvas.y..).zip(&spans[X]) {
+            for centres in row
+                .iter()
+                .map(Span::centres)
+                .filter(|centres| !centres.is_empty())
+            {
+                pixels[index(centres.start, y)..index(centres.end, y)].fill(true);
+                inked = inked.union(Rect::from_edges(centres.start, y, centres.end, y + 1));
             }
         }
 
-        for (along, line, middle, thickness) in thin {
-            let at = |step: f32| {
-                if along == X {
-                    (step.floor() as i32, line)
-                } else {
-                    (line, step.floor() as i32)
+        for (along, first_line) in [(X, canvas.y), (Y, canvas.x)] {
+            // The canvas has an empty line on either side.
+            for (line, around) in (first_line + 1..).zip(spans[along].windows(3)) {
+                for span in around[1].iter().filter(|span| span.centres().is_empty()) {
+                    let middle = f32::midpoint(span.from, span.to);
+                    let at = |step: f32| {
+                        if along == X {
+                            (step.floor() as i32, line)
+                        } else {
+                            (line, step.floor() as i32)
+                        }
+                    };
+                    let is_bridged = [middle - 0.5, middle + 0.5]
+                        .map(at)
+                        .iter()
+                        .any(|&(x, y)| pixels[index(x, y)]);
+                    // A thin stroke also crosses the lines on both sides, unlike the tip of a corner.
+                    let crosses = |line: &[Span]| {
+                        line.iter()
+                            .any(|span| span.from <= middle + 1.0 && span.to >= middle - 1.0)
+                    };
+                    let is_stroke =
+                        span.to - span.from >= 0.5 || (crosses(&around[0]) && crosses(&around[2]));
+                    if is_stroke && !is_bridged {
+                        let (x, y) = at(middle);
+                        pixels[index(x, y)] = true;
+                        inked = inked.union(Rect::new(x, y, 1, 1));
+                    }
                 }
-            };
-            let is_bridged = [middle - 0.5, middle + 0.5]
-                .map(at)
-                .iter()
-                .any(|&(x, y)| pixels[index(x, y)]);
-            if !is_bridged && (thickness >= 0.5 || self.runs_on(along, line, middle)) {
-                let (x, y) = at(middle);
-                pixels[index(x, y)] = true;
-                inked = inked.union(Rect::new(x, y, 1, 1));
             }
         }
         let is_set = |x, y| pixels[index(inked.x + x as i32, inked.y + y as i32)];
         Some((inked, Bitmap::from_fn(inked.size(), is_set)))
     }
 
-    /// Whether a thin stroke also crosses the lines on both sides, unlike the tip of a corner.
-    fn runs_on(&self, along: usize, line: i32, middle: f32) -> bool {
-        [-0.5, 1.5].into_iter().all(|offset| {
-            let mut is_near = false;
-            self.for_each_span(along, line as f32 + offset, &mut |from, to| {
-                is_near |= from <= middle + 1.0 && to >= middle - 1.0;
-            });
-            is_near
-        })
-    }
-
-    /// Visits the stretches inside the outline, by the non-zero rule, of a line parallel to an axis.
-    fn for_each_span(&self, along: usize, position: f32, visit: &mut dyn FnMut(f32, f32)) {
+    /// What lies inside the outline, by the non-zero rule, along the middle of each row or column.
+    fn spans(&self, along: usize, lines: Range<i32>) -> Vec<Vec<Span>> {
         let across = 1 - along;
-        let mut crossings: Vec<(f32, i32)> = Vec::new();
+        let mut crossings: Vec<Vec<(f32, i32)>> = vec![Vec::new(); lines.len()];
         for [from, to] in &self.edges {
-            if (from[across] <= position) != (to[across] <= position) {
-                let share = (position - from[across]) / (to[across] - from[across]);
+            let [start, end] = [from, to].map(|vertex| (vertex[across] - 0.5).ceil() as i32);
+            for line in start.min(end)..start.max(end) {
+                let share = (line as f32 + 0.5 - from[across]) / (to[across] - from[across]);
                 let at = from[along] + share * (to[along] - from[along]);
-                let place = crossings.partition_point(|&(other, _)| other < at);
-                crossings.insert(place, (at, if from[across] < to[across] { 1 } else { -1 }));
+                let known = &mut crossings[(line - lines.start) as usize];
+                let place = known.partition_point(|&(other, _)| other < at);
+                known.insert(place, (at, (end - start).signum()));
             }
         }
-        let (mut winding, mut entry) = (0, 0.0);
-        for (at, turn) in crossings {
-            if winding == 0 {
-                entry = at;
+        let inside = |crossings: Vec<(f32, i32)>| {
+            let (mut spans, mut winding, mut from) = (Vec::new(), 0, 0.0);
+            for (at, turn) in crossings {
+                if winding == 0 {
+                    from = at;
+                }
+                winding += turn;
+                if winding == 0 {
+                    spans.push(Span { from, to: at });
+                }
             }
-            winding += turn;
-            if winding == 0 {
-                visit(entry, at);
-            }
-        }
+            spans
+        };
+        crossings.into_iter().map(inside).collect()
     }
 
     fn edge_to(&mut self, to: Vertex) {

@@ -10,6 +10,9 @@ use super::{Cache, EM, FontFile, Fonts, Style, fonts::Slot};
 /// About 8 MB: the vocabulary of a very large shop.
 const CACHE_GLYPHS: usize = 300_000;
 
+/// More than any real script needs. It keeps the width of a text within 32 bits.
+const GLYPHS_PER_BYTE: usize = 4;
+
 /// A glyph and where it goes, in units of the [`EM`].
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Shaped {
@@ -151,7 +154,8 @@ impl Shaper {
         buffer.set_cluster_level(harfrust::ClusterLevel::MonotoneCharacters);
         let options = ShapeOptions::new().plan(Some(&self.plans[place].1));
         let character_at = |offset: u32| run.text.get(offset as usize..)?.chars().next();
-        if harfrust::shape(&ShaperFont::new(font), buffer, options).is_err() {
+        let outcome = harfrust::shape(&ShaperFont::new(font), buffer, options);
+        if outcome.is_err() || buffer.len() > run.text.len() * GLYPHS_PER_BYTE {
             return Ok(Word {
                 glyphs: Vec::new(),
                 missing: character_at(0),

@@ -5,7 +5,10 @@ use core::{convert::Infallible, ops::Range};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::{Frame, for_each_set_bit, plane_bytes};
-use crate::{Bitmap, Ink, bitmap::WORD_BYTES};
+use crate::{
+    Bitmap, Ink,
+    bitmap::{WORD_BYTES, WORD_PIXELS},
+};
 
 /// Multiplying a byte by this repeats it through a word.
 const EVERY_BYTE: u64 = 0x0101_0101_0101_0101;
@@ -84,8 +87,7 @@ impl Frame {
         }
 
         let (x, y, row_bytes) = (top_left.x as usize, top_left.y as usize, self.row_bytes());
-        let (black, red) = plane_bytes(ink);
-        let (black, red) = (u64::from(black) * EVERY_BYTE, u64::from(red) * EVERY_BYTE);
+        let (black, red) = plane_words(ink);
         // Pixels move right within each byte and spill into the next. Doing that on the
         // little-endian word avoids a byte swap, which Wasm has no instruction for.
         let shift = x % 8;
@@ -114,11 +116,28 @@ impl Frame {
     }
 
     fn blit_clipped(&mut self, stencil: &Bitmap, top_left: Point, repeat: u32, ink: Ink) {
-        for point in stencil.points() {
-            let x = top_left.x.saturating_add(point.x);
-            let down = (point.y as u32).saturating_mul(repeat);
-            let corner = Point::new(x, top_left.y.saturating_add_unsigned(down));
-            self.fill(&Rectangle::new(corner, Size::new(1, repeat)), ink);
+        let (black, red) = plane_words(ink);
+        let (width, height) = (i64::from(self.size.width), i64::from(self.size.height));
+        let row_bytes = self.row_bytes();
+        for (strip, words) in stencil.strips().enumerate() {
+            let left = i64::from(top_left.x) + (strip * WORD_PIXELS) as i64;
+            let (start, end) = (left.max(0), (left + WORD_PIXELS as i64).min(width));
+            if start >= end {
+                continue;
+            }
+            let mut top = i64::from(top_left.y);
+            for word in words {
+                // With its bytes swapped, a word has its pixels in order from the highest bit.
+                let visible = word.swap_bytes() << (start - left) & !(u64::MAX >> (end - start));
+                let mask = (visible >> (start % 8)).swap_bytes();
+                let bottom = top + i64::from(repeat);
+                for y in top.max(0)..bottom.min(height) {
+                    let index = y as usize * row_bytes + start as usize / 8;
+                    paint_word(&mut self.black[index..], mask, black);
+                    paint_word(&mut self.red[index..], mask, red);
+                }
+                top = bottom;
+            }
         }
     }
 
@@ -144,6 +163,11 @@ impl Frame {
             columns: columns.start / 8..columns.end.div_ceil(8),
         })
     }
+}
+
+fn plane_words(ink: Ink) -> (u64, u64) {
+    let (black, red) = plane_bytes(ink);
+    (u64::from(black) * EVERY_BYTE, u64::from(red) * EVERY_BYTE)
 }
 
 fn paint_word(plane: &mut [u8], mask: u64, value: u64) {
