@@ -1,0 +1,60 @@
+use leptos::prelude::*;
+
+use super::{banners::Banners, settings::SettingsDialog};
+use crate::{
+    design::DesignView,
+    i18n::t,
+    products::ProductsView,
+    programmer::{ConnectionState, ProgrammerView},
+    state::{View, app},
+    ui::{Icon, IconButton, Question, Toasts},
+};
+
+#[component]
+pub(super) fn Shell() -> impl IntoView {
+    let app = app();
+    let current = Memo::new(move |_| app.route.read().view);
+    Effect::new(move || {
+        // The Design view says for itself when its label is there.
+        if current.get() != View::Design {
+            app.first_label_shown();
+        }
+    });
+    let link = move |(view, icon, label): (View, _, &'static str)| {
+        view! {
+            <a href=view.address() aria-current=move || (current.get() == view).then_some("page")>
+                <Icon name=icon />
+                {label}
+            </a>
+        }
+    };
+    let links = [
+        (View::Design, "pencil-ruler", t!("app.view.design")),
+        (View::Products, "list", t!("app.view.products")),
+        (View::Programmer, "usb", t!("app.view.programmer")),
+    ];
+    view! {
+        <div class="shell">
+            <header class="top-bar">
+                <h1 class="brand">
+                    <img src="assets/logo.svg" alt="" width="28" height="28" />
+                    <span>"Shelfink"</span>
+                </h1>
+                <nav class="views">{links.into_iter().map(link).collect_view()}</nav>
+                <ConnectionState />
+                <IconButton icon="settings" label=t!("app.settings") on_click=move || app.settings_open.set(true) />
+            </header>
+            <Banners />
+            <main>
+                {move || match current.get() {
+                    View::Design => view! { <DesignView /> }.into_any(),
+                    View::Products => view! { <ProductsView /> }.into_any(),
+                    View::Programmer => view! { <ProgrammerView /> }.into_any(),
+                }}
+            </main>
+        </div>
+        {move || app.settings_open.get().then(|| view! { <SettingsDialog /> })}
+        <Question />
+        <Toasts />
+    }
+}

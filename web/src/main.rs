@@ -1,0 +1,14 @@
+//! The Shelfink browser app: thin Leptos views over the crates that test on the host.
+
+mod app;
+mod design;
+mod i18n;
+mod platform;
+mod products;
+mod programmer;
+mod state;
+mod ui;
+
+fn main() {
+    app::start();
+}
