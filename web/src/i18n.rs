@@ -54,7 +54,9 @@ impl Language {
     }
 
     pub(crate) fn from_code(code: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|language| language.code() == code)
+        Self::ALL
+            .into_iter()
+            .find(|language| language.code() == code)
     }
 
     /// The first of the browser's languages that the app speaks.
@@ -95,7 +97,9 @@ pub(crate) async fn load(language: Language) -> bool {
 
 /// The language that texts come in.
 pub(crate) fn current() -> Language {
-    CURRENT.get().map_or(Language::En, |catalogue| catalogue.language)
+    CURRENT
+        .get()
+        .map_or(Language::En, |catalogue| catalogue.language)
 }
 
 /// The current language, as `Intl` constructors take it.
@@ -111,20 +115,26 @@ pub(crate) fn number(value: usize) -> String {
 }
 
 pub(crate) fn text(key: &str) -> &'static str {
-    CURRENT.get().and_then(|catalogue| catalogue.texts.get(key)).map_or_else(
-        || {
-            web_sys::console::error_1(&format!("no text for {key}").into());
-            "…"
-        },
-        String::as_str,
-    )
+    CURRENT
+        .get()
+        .and_then(|catalogue| catalogue.texts.get(key))
+        .map_or_else(
+            || {
+                web_sys::console::error_1(&format!("no text for {key}").into());
+                "…"
+            },
+            String::as_str,
+        )
 }
 
 pub(crate) fn counted(key: &str, count: usize, values: &[(&str, &dyn Display)]) -> String {
     let form = Intl::PluralRules::new(&locales(), &Object::new()).select(count as f64);
     let form = if form == "one" { "one" } else { "other" };
     let count = number(count);
-    fill(text(&format!("{key}.{form}")), &[values, &[("count", &count)]].concat())
+    fill(
+        text(&format!("{key}.{form}")),
+        &[values, &[("count", &count)]].concat(),
+    )
 }
 
 /// One pass, so that braces in a user's text are never taken for placeholders.

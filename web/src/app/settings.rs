@@ -23,8 +23,14 @@ pub(super) fn SettingsDialog() -> impl IntoView {
         (Theme::Dark, t!("app.settings.theme.dark")),
     ];
     let unit_bases = [
-        (UnitBase::KilogramOrLitre, t!("app.settings.unit-base.kilogram")),
-        (UnitBase::HundredGramsOrMillilitres, t!("app.settings.unit-base.hundred-grams")),
+        (
+            UnitBase::KilogramOrLitre,
+            t!("app.settings.unit-base.kilogram"),
+        ),
+        (
+            UnitBase::HundredGramsOrMillilitres,
+            t!("app.settings.unit-base.hundred-grams"),
+        ),
         (UnitBase::Ounce, t!("app.settings.unit-base.ounce")),
         (UnitBase::PoundOrQuart, t!("app.settings.unit-base.pound")),
     ];
@@ -45,7 +51,9 @@ pub(super) fn SettingsDialog() -> impl IntoView {
         }
     };
     let example = move || {
-        let price = settings.get().format(Amount::from_cents(123_400), PriceStyle::default());
+        let price = settings
+            .get()
+            .format(Amount::from_cents(123_400), PriceStyle::default());
         t!("app.settings.example", price = price)
     };
 
@@ -113,7 +121,10 @@ fn named(kind: &str, codes: Vec<&'static str>) -> Vec<Choice> {
         let name = names.of(code);
         let choice = Choice::new(code, name.map_or_else(|| code.to_owned(), String::from));
         let key = choice.label.to_lowercase();
-        choices.insert(choices.partition_point(|other| other.label.to_lowercase() < key), choice);
+        choices.insert(
+            choices.partition_point(|other| other.label.to_lowercase() < key),
+            choice,
+        );
     }
     choices
 }

@@ -25,14 +25,16 @@ pub(crate) async fn read(file: &Blob) -> Option<Vec<u8>> {
 
 /// Offers `bytes` as a download named `<stem>.<extension>`. The stem may be anything a user typed.
 pub(crate) fn download(stem: &str, extension: &str, media_type: &str, bytes: &[u8]) {
-    let Ok(url) = object_url(media_type, bytes) else { return };
+    let Ok(url) = object_url(media_type, bytes) else {
+        return;
+    };
     let name = format!("{}.{extension}", safe_stem(stem));
     if let Ok(link) = document().create_element("a") {
-let link: HtmlAnchorElement = link.unchecked_into();
-link.set_href(&url);
-link.set_download(&name);
-link.click();
-}
+        let link: HtmlAnchorElement = link.unchecked_into();
+        link.set_href(&url);
+        link.set_download(&name);
+        link.click();
+    }
     spawn_local(async move {
         sleep(DOWNLOAD_LINK_LIFE_MS).await;
         _ = Url::revoke_object_url(&url);
@@ -43,13 +45,18 @@ fn object_url(media_type: &str, bytes: &[u8]) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     let parts = Array::of1(&Uint8Array::from(bytes));
-    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options)?)
+    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(
+        &parts, &options,
+    )?)
 }
 
 /// The words of `text` joined by hyphens, so that no path, extension or control character is left.
 fn safe_stem(text: &str) -> String {
     let words = text.split(|letter: char| !letter.is_alphanumeric());
-    let joined = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+    let joined = words
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("-");
     match joined.as_str() {
         "" => "shelfink".to_owned(),
         stem => stem.chars().take(MAX_FILE_STEM_CHARS).collect(),

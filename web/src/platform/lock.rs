@@ -18,8 +18,8 @@ impl TabLock {
         let mut grant = Some(grant);
         let hold = Closure::once_into_js(move |_: JsValue| {
             Promise::new(&mut |release, _| {
-_ = grant.take().map(|grant| grant.send(Self { release }));
-})
+                _ = grant.take().map(|grant| grant.send(Self { release }));
+            })
         });
         let locks = window().navigator().locks();
         let request = locks.request_with_options(name, &LockOptions::new(), hold.unchecked_ref());

@@ -22,7 +22,8 @@ pub(crate) fn error_detail(error: &JsValue) -> String {
 
 /// Whether this browser has the API `navigator.<name>`.
 pub(crate) fn navigator_has(name: &str) -> bool {
-    Reflect::get(&leptos::prelude::window().navigator(), &name.into()).is_ok_and(|api| api.is_object())
+    Reflect::get(&leptos::prelude::window().navigator(), &name.into())
+        .is_ok_and(|api| api.is_object())
 }
 
 /// Calls `listener` on every `event` of `target`, for the life of the page.
@@ -33,5 +34,7 @@ pub(crate) fn listen(target: &EventTarget, event: &str, listener: impl Fn(Event)
 
 fn text_property(value: &JsValue, name: &str) -> String {
     let property = Reflect::get(value, &name.into()).ok();
-    property.and_then(|text| text.as_string()).unwrap_or_default()
+    property
+        .and_then(|text| text.as_string())
+        .unwrap_or_default()
 }

@@ -11,12 +11,12 @@ const UPDATE_CHECK_MS: u32 = 60 * 60 * 1000;
 
 /// A new release of the app that has been downloaded and waits for the user's word.
 #[derive(Clone, Copy)]
-pub(crate) struct Update {
+pub(crate) struct NewRelease {
     ready: RwSignal<bool>,
     registration: StoredValue<Option<ServiceWorkerRegistration>, LocalStorage>,
 }
 
-impl Update {
+impl NewRelease {
     pub(crate) fn new() -> Self {
         Self {
             ready: RwSignal::new(false),
@@ -43,9 +43,17 @@ impl Update {
     /// Switches to the new release, which reloads this tab and no other.
     pub(crate) fn apply(self) {
         let reload = || _ = window().location().reload();
-        match self.registration.get_value().and_then(|registration| registration.waiting()) {
+        match self
+            .registration
+            .get_value()
+            .and_then(|registration| registration.waiting())
+        {
             Some(worker) => {
-                listen(&window().navigator().service_worker(), "controllerchange", move |_| reload());
+                listen(
+                    &window().navigator().service_worker(),
+                    "controllerchange",
+                    move |_| reload(),
+                );
                 _ = worker.post_message(&"take-over".into());
             }
             // Another tab has already switched.
@@ -55,11 +63,17 @@ impl Update {
 
     async fn watch(self) -> Result<(), JsValue> {
         let container = window().navigator().service_worker();
-        let registration: ServiceWorkerRegistration = container.register("service-worker.js").await?.unchecked_into();
+        let registration: ServiceWorkerRegistration = container
+            .register("service-worker.js")
+            .await?
+            .unchecked_into();
         self.registration.set_value(Some(registration.clone()));
-        self.ready.set(registration.waiting().is_some() && registration.active().is_some());
+        self.ready
+            .set(registration.waiting().is_some() && registration.active().is_some());
         self.follow_installation();
-        listen(&registration, "updatefound", move |_| self.follow_installation());
+        listen(&registration, "updatefound", move |_| {
+            self.follow_installation()
+        });
         loop {
             sleep(UPDATE_CHECK_MS).await;
             // It fails while offline, which is no news.
@@ -68,7 +82,9 @@ impl Update {
     }
 
     fn follow_installation(self) {
-        let Some(registration) = self.registration.get_value() else { return };
+        let Some(registration) = self.registration.get_value() else {
+            return;
+        };
         // With no active worker this is the first visit, not an update.
         if let (Some(worker), Some(_)) = (registration.installing(), registration.active()) {
             listen(&worker.clone(), "statechange", move |_| {
@@ -79,4 +95,3 @@ impl Update {
         }
     }
 }
-

@@ -94,17 +94,26 @@ pub(crate) async fn list(prefix: &str) -> Result<Vec<(String, Vec<u8>)>, StoreEr
 
 /// Every record there is, for a backup.
 pub(crate) async fn dump() -> Result<Vec<(String, Vec<u8>)>, StoreError> {
-    read(&begin(IdbTransactionMode::Readonly).await?, &starting_with("")?).await
+    read(
+        &begin(IdbTransactionMode::Readonly).await?,
+        &starting_with("")?,
+    )
+    .await
 }
 
 /// Puts `records` in place of all there are, or changes nothing.
 ///
 /// What any tab holds in memory is then out of date: [`was_replaced`] turns true in all of them.
 pub(crate) async fn replace_all(records: Vec<(String, Vec<u8>)>) -> Result<(), StoreError> {
-    let changes: Vec<Change> = records.into_iter().map(|(key, bytes)| (key, Some(bytes))).collect();
+    let changes: Vec<Change> = records
+        .into_iter()
+        .map(|(key, bytes)| (key, Some(bytes)))
+        .collect();
     let transaction = begin(IdbTransactionMode::Readwrite).await?;
     let clear = |name| transaction.object_store(name)?.clear();
-    let staged = clear(RECORDS).and(clear(STAMPS)).and_then(|_| stage(&transaction, &changes, &random_name()));
+    let staged = clear(RECORDS)
+        .and(clear(STAMPS))
+        .and_then(|_| stage(&transaction, &changes, &random_name()));
     finish(&transaction, staged.map_err(Into::into)).await?;
     tab().replaced.set(true);
     announce(EVERYTHING);
@@ -145,7 +154,9 @@ pub(crate) async fn commit(changes: Vec<Change>) -> Result<(), StoreError> {
 /// Calls `listener` with the key whenever another tab changes a record under `prefix`.
 /// It listens for the life of the page.
 pub(crate) fn on_change(prefix: &'static str, listener: impl Fn(String) + 'static) {
-    let Some(channel) = &tab().channel else { return };
+    let Some(channel) = &tab().channel else {
+        return;
+    };
     listen(channel, "message", move |event| {
         let key = event.unchecked_into::<MessageEvent>().data().as_string();
         if let Some(key) = key.filter(|key| key.starts_with(prefix)) {
@@ -156,7 +167,9 @@ pub(crate) fn on_change(prefix: &'static str, listener: impl Fn(String) + 'stati
 
 /// Why some work is not saved, if any is not. Reactive.
 pub(crate) fn trouble() -> Option<StoreError> {
-    tab().unsaved.with(|unsaved| unsaved.values().next().copied())
+    tab()
+        .unsaved
+        .with(|unsaved| unsaved.values().next().copied())
 }
 
 /// Whether closing the page now would lose something.
@@ -199,9 +212,14 @@ async fn begin(mode: IdbTransactionMode) -> Result<IdbTransaction, StoreError> {
     Ok(database.transaction_with_str_sequence_and_mode(&stores, mode)?)
 }
 
-async fn read(transaction: &IdbTransaction, keys: &IdbKeyRange) -> Result<Vec<(String, Vec<u8>)>, StoreError> {
+async fn read(
+    transaction: &IdbTransaction,
+    keys: &IdbKeyRange,
+) -> Result<Vec<(String, Vec<u8>)>, StoreError> {
     let records = entries(transaction, RECORDS, keys).await?;
-    Ok(records.map(|(key, bytes)| (key, Uint8Array::new(&bytes).to_vec())).collect())
+    Ok(records
+        .map(|(key, bytes)| (key, Uint8Array::new(&bytes).to_vec()))
+        .collect())
 }
 
 async fn read_and_note(keys: &IdbKeyRange) -> Result<Vec<(String, Vec<u8>)>, StoreError> {
@@ -230,12 +248,19 @@ async fn write(changes: &[Change]) -> Result<(), StoreError> {
         }
     }
     tab.writes.update(|count| count.wrapping_add(1));
-    let staged = stage(&transaction, changes, &format!("{}{}", tab.name, tab.writes.get()));
+    let staged = stage(
+        &transaction,
+        changes,
+        &format!("{}{}", tab.name, tab.writes.get()),
+    );
     finish(&transaction, staged.map_err(Into::into)).await
 }
 
 fn stage(transaction: &IdbTransaction, changes: &[Change], stamp: &str) -> Result<(), JsValue> {
-    let (records, stamps) = (transaction.object_store(RECORDS)?, transaction.object_store(STAMPS)?);
+    let (records, stamps) = (
+        transaction.object_store(RECORDS)?,
+        transaction.object_store(STAMPS)?,
+    );
     for (key, bytes) in changes {
         let key = JsValue::from(key);
         if let Some(bytes) = bytes {
@@ -250,13 +275,19 @@ fn stage(transaction: &IdbTransaction, changes: &[Change], stamp: &str) -> Resul
 }
 
 /// Waits until a fully staged transaction is on disk, or takes back one that is not.
-async fn finish(transaction: &IdbTransaction, staged: Result<(), StoreError>) -> Result<(), StoreError> {
+async fn finish(
+    transaction: &IdbTransaction,
+    staged: Result<(), StoreError>,
+) -> Result<(), StoreError> {
     staged.inspect_err(|_| _ = transaction.abort())?;
     let ended = Promise::new(&mut |resolve, reject| {
         transaction.set_oncomplete(Some(&resolve));
         transaction.set_onabort(Some(&reject));
     });
-    ended.await.map(drop).map_err(|_| JsValue::from(transaction.error()).into())
+    ended
+        .await
+        .map(drop)
+        .map_err(|_| JsValue::from(transaction.error()).into())
 }
 
 async fn entries(
@@ -265,9 +296,16 @@ async fn entries(
     keys: &IdbKeyRange,
 ) -> Result<impl Iterator<Item = (String, JsValue)> + use<>, JsValue> {
     let store = transaction.object_store(store)?;
-    let names: Array = result_of(&store.get_all_keys_with_key(keys)?).await?.unchecked_into();
-    let values: Array = result_of(&store.get_all_with_key(keys)?).await?.unchecked_into();
-    Ok(names.into_iter().map(|name| name.as_string().unwrap_or_default()).zip(values))
+    let names: Array = result_of(&store.get_all_keys_with_key(keys)?)
+        .await?
+        .unchecked_into();
+    let values: Array = result_of(&store.get_all_with_key(keys)?)
+        .await?
+        .unchecked_into();
+    Ok(names
+        .into_iter()
+        .map(|name| name.as_string().unwrap_or_default())
+        .zip(values))
 }
 
 async fn result_of(request: &IdbRequest) -> Result<JsValue, JsValue> {

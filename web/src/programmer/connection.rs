@@ -44,7 +44,10 @@ pub(super) struct Session {
 }
 
 pub(super) enum FarEnd {
-    Usb { device: Device, _lock: Option<TabLock> },
+    Usb {
+        device: Device,
+        _lock: Option<TabLock>,
+    },
     Practice(Practice),
 }
 
@@ -61,14 +64,21 @@ impl Programmer {
         });
         usb::on("disconnect", move |device| {
             self.log.add("unplugged");
-            let had_failed = matches!(self.connection.get_untracked(), Connection::Silent | Connection::OtherTab);
+            let had_failed = matches!(
+                self.connection.get_untracked(),
+                Connection::Silent | Connection::OtherTab
+            );
             if had_failed || self.device() == Some(device) {
                 self.reconnect();
             }
         });
         // Reloading with the device open has crashed Chromium on Linux at the next claim.
-        listen(&window(), "pagehide", move |_| _ = self.device().map(|device| device.close()));
-        listen(&window(), "pageshow", move |_| _ = self.device().map(|_| self.reconnect()));
+        listen(&window(), "pagehide", move |_| {
+            _ = self.device().map(|device| device.close())
+        });
+        listen(&window(), "pageshow", move |_| {
+            _ = self.device().map(|_| self.reconnect())
+        });
         if let Ok(channel) = BroadcastChannel::new(SHARED_NAME) {
             // Connecting anew gives up the lock and queues behind the tab that asked for it.
             listen(&channel, "message", move |_| {
@@ -85,12 +95,15 @@ impl Programmer {
         self.clear_status();
         let before = self.connection.get_untracked();
         if before == Connection::OtherTab {
-            _ = BroadcastChannel::new(SHARED_NAME).and_then(|channel| channel.post_message(&"wanted".into()));
+            _ = BroadcastChannel::new(SHARED_NAME)
+                .and_then(|channel| channel.post_message(&"wanted".into()));
             return;
         }
         spawn_local(async move {
             // The product ID is shared, so a silent device may be somebody else's.
-            let allowed = Device::allowed().await.filter(|_| before != Connection::Silent);
+            let allowed = Device::allowed()
+                .await
+                .filter(|_| before != Connection::Silent);
             let device = match allowed {
                 Some(device) => Ok(device),
                 None => Device::choose().await,
@@ -110,7 +123,8 @@ impl Programmer {
     pub(super) fn reconnect(self) {
         spawn_local(async move {
             if let Err(error) = usb::availability() {
-                return _ = self.begin(Connection::Refused(error)).await;
+                self.begin(Connection::Refused(error)).await;
+                return;
             }
             let attempt = self.begin(Connection::Connecting).await;
             match Device::allowed().await {
@@ -128,7 +142,12 @@ impl Programmer {
             practice.set_speed(PRACTICE_SPEED);
             spawn_local(device);
             match Link::connect(practice.clone(), BrowserTimer, nonce()).await {
-                Ok(link) => self.adopt(attempt, Connection::Practice, link, FarEnd::Practice(practice)),
+                Ok(link) => self.adopt(
+                    attempt,
+                    Connection::Practice,
+                    link,
+                    FarEnd::Practice(practice),
+                ),
                 Err(_) => _ = self.settle(attempt, Connection::Silent),
             }
         });
@@ -136,7 +155,9 @@ impl Programmer {
 
     /// Restarts the programmer as the drive that takes new firmware.
     pub(super) async fn enter_boot_loader(self) -> Result<(), link::Error> {
-        let Some(session) = self.session.get_value() else { return Ok(()) };
+        let Some(session) = self.session.get_value() else {
+            return Ok(());
+        };
         session.link.enter_boot_loader().await?;
         self.begin(Connection::BootLoader).await;
         Ok(())
@@ -175,12 +196,18 @@ impl Programmer {
 
     fn adopt(self, attempt: u32, state: Connection, link: Link, far_end: FarEnd) {
         if self.settle(attempt, state) {
-            self.session.set_value(Some(Rc::new(Session { link, far_end })));
+            self.session
+                .set_value(Some(Rc::new(Session { link, far_end })));
         }
     }
 
     async fn open(self, device: Device, attempt: u32) {
-        let lock = match select(pin!(TabLock::acquire(SHARED_NAME)), pin!(sleep(LOCK_PATIENCE_MS))).await {
+        let lock = match select(
+            pin!(TabLock::acquire(SHARED_NAME)),
+            pin!(sleep(LOCK_PATIENCE_MS)),
+        )
+        .await
+        {
             Either::Left((lock, _)) => lock,
             Either::Right(((), waiting)) => {
                 self.settle(attempt, Connection::OtherTab);
@@ -193,7 +220,15 @@ impl Programmer {
         match self.greet(&device).await {
             Ok(link) if self.attempt.get_value() == attempt => {
                 let state = Connection::Usb(link.programmer());
-                self.adopt(attempt, state, link, FarEnd::Usb { device, _lock: lock });
+                self.adopt(
+                    attempt,
+                    state,
+                    link,
+                    FarEnd::Usb {
+                        device,
+                        _lock: lock,
+                    },
+                );
             }
             Ok(_) => device.close().await,
             Err(state) => {
@@ -205,10 +240,12 @@ impl Programmer {
 
     async fn greet(self, device: &Device) -> Result<Link, Connection> {
         device.open().await.map_err(Connection::Refused)?;
-        Link::connect(device.clone(), BrowserTimer, nonce()).await.map_err(|error| {
-            self.log.add(&error.to_string());
-            Connection::Silent
-        })
+        Link::connect(device.clone(), BrowserTimer, nonce())
+            .await
+            .map_err(|error| {
+                self.log.add(&error.to_string());
+                Connection::Silent
+            })
     }
 }
 

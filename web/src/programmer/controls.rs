@@ -21,18 +21,32 @@ pub(crate) fn ConnectionState() -> impl IntoView {
     let programmer = app().programmer;
     let badge = Memo::new(move |_| {
         Some(match &*programmer.connection.read() {
-            _ if programmer.is_busy() && !programmer.is_practice() => ("badge warning", "refresh-cw", t!("programmer.state.busy")),
-            Connection::Practice => ("badge warning", "flask-conical", t!("programmer.state.practice")),
-            usb @ Connection::Usb(_) if words::obstacle(usb).is_some() => ("badge warning", "triangle-alert", t!("programmer.state.firmware")),
+            _ if programmer.is_busy() && !programmer.is_practice() => {
+                ("badge warning", "refresh-cw", t!("programmer.state.busy"))
+            }
+            Connection::Practice => (
+                "badge warning",
+                "flask-conical",
+                t!("programmer.state.practice"),
+            ),
+            usb @ Connection::Usb(_) if words::obstacle(usb).is_some() => (
+                "badge warning",
+                "triangle-alert",
+                t!("programmer.state.firmware"),
+            ),
             Connection::Usb(_) => ("badge success", "check", t!("programmer.state.connected")),
             Connection::OtherTab => ("badge", "unplug", t!("programmer.state.other-tab")),
-            Connection::Refused(UsbError::Unsupported | UsbError::Insecure) => ("badge", "unplug", t!("programmer.state.no-usb")),
+            Connection::Refused(UsbError::Unsupported | UsbError::Insecure) => {
+                ("badge", "unplug", t!("programmer.state.no-usb"))
+            }
             _ => return None,
         })
     });
     let link = move || {
         let (class, icon, label) = badge.get()?;
-        Some(view! { <a class=class href=View::Programmer.address() title=label><Icon name=icon /><span>{label}</span></a> })
+        Some(
+            view! { <a class=class href=View::Programmer.address() title=label><Icon name=icon /><span>{label}</span></a> },
+        )
     };
     view! { <div class="connection-state">{link} <ConnectButton /></div> }
 }
@@ -41,8 +55,12 @@ pub(crate) fn ConnectionState() -> impl IntoView {
 #[component]
 pub(crate) fn ConnectButton() -> impl IntoView {
     let programmer = app().programmer;
-    let is_wanted = Memo::new(move |_| usb::availability().is_ok() && !matches!(*programmer.connection.read(), Connection::Usb(_)));
-    let disabled = Signal::derive(move || programmer.is_busy() || *programmer.connection.read() == Connection::Connecting);
+    let is_wanted = Memo::new(move |_| {
+        usb::availability().is_ok() && !matches!(*programmer.connection.read(), Connection::Usb(_))
+    });
+    let disabled = Signal::derive(move || {
+        programmer.is_busy() || *programmer.connection.read() == Connection::Connecting
+    });
     move || {
         is_wanted.get().then(|| view! { <Button label=t!("programmer.connect") icon="usb" disabled on_click=move || programmer.connect() /> })
     }
@@ -62,7 +80,9 @@ pub(crate) fn SendButton(
         programmer.clear_status();
     });
     let send = move || {
-        let Some(job) = job.get_untracked() else { return };
+        let Some(job) = job.get_untracked() else {
+            return;
+        };
         spawn_local(async move {
             let outcome = programmer.send(job.clone()).await;
             on_outcome.and_then(|on_outcome| on_outcome.try_run((job, outcome)));
@@ -81,9 +101,11 @@ pub(crate) fn SendStatus(
 ) -> impl IntoView {
     let programmer = app().programmer;
     let rest_note = move |is_soon: bool| {
-        (is_soon && !tag_after_tag).then(|| view! { <p class="small">{t!("programmer.red-rest")}</p> })
+        (is_soon && !tag_after_tag)
+            .then(|| view! { <p class="small">{t!("programmer.red-rest")}</p> })
     };
-    let message = move || match programmer.status.get() {
+    let message = move || {
+        match programmer.status.get() {
         Status::Idle => not_connected(false),
         Status::NotConnected => not_connected(true),
         Status::Working { stage, is_soon } => view! {
@@ -122,6 +144,7 @@ pub(crate) fn SendStatus(
         }
         Status::Checked(report) => view! { <Notice tone=Tone::Success>{words::findings(&report)}</Notice> }.into_any(),
         Status::Failed(error, panel) => view! { <Notice tone=Tone::Error>{words::failure(&error, panel)}</Notice> }.into_any(),
+    }
     };
     view! { <div class="send-status" role="status">{message}</div> }
 }
@@ -150,9 +173,15 @@ fn not_connected(was_tried: bool) -> AnyView {
     });
     match obstacle.or(was_tried.then(|| t!("programmer.not-connected"))) {
         Some(cure) => {
-            let tone = if was_tried { Tone::Error } else { Tone::Warning };
+            let tone = if was_tried {
+                Tone::Error
+            } else {
+                Tone::Warning
+            };
             view! { <Notice tone><p>{cure}</p>{ways_on}</Notice> }.into_any()
         }
-        None => view! { <p class="row muted small">{t!("programmer.none-yet")}{ways_on}</p> }.into_any(),
+        None => {
+            view! { <p class="row muted small">{t!("programmer.none-yet")}{ways_on}</p> }.into_any()
+        }
     }
 }

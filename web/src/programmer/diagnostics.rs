@@ -27,12 +27,25 @@ impl Log {
 impl Programmer {
     pub(super) fn diagnostics(self) -> String {
         let mut lines = vec![
-            format!("Shelfink {}, protocol {PROTOCOL_VERSION}, ships firmware {FIRMWARE_VERSION}", env!("CARGO_PKG_VERSION")),
-            format!("Browser: {}", window().navigator().user_agent().unwrap_or_default()),
+            format!(
+                "Shelfink {}, protocol {PROTOCOL_VERSION}, ships firmware {FIRMWARE_VERSION}",
+                env!("CARGO_PKG_VERSION")
+            ),
+            format!(
+                "Browser: {}",
+                window().navigator().user_agent().unwrap_or_default()
+            ),
             format!("WebUSB: {:?}", usb::availability()),
             format!("Connection: {:?}", self.connection.get_untracked()),
-            format!("Serial number: {}", self.device().map_or("none".into(), |device| device.serial_number())),
-            format!("Set-up: {}", serde_json::to_string(&*self.set_up.read_untracked()).unwrap_or_default()),
+            format!(
+                "Serial number: {}",
+                self.device()
+                    .map_or("none".into(), |device| device.serial_number())
+            ),
+            format!(
+                "Set-up: {}",
+                serde_json::to_string(&*self.set_up.read_untracked()).unwrap_or_default()
+            ),
             "Events:".to_owned(),
         ];
         lines.extend(self.log.0.get_value());

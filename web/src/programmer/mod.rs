@@ -39,7 +39,9 @@ pub(crate) struct SetUp {
 impl SetUp {
     fn corrections_for(&self, panel: Panel) -> Corrections {
         let found = self.corrections.iter().find(|(own, _)| *own == panel);
-        found.map(|&(_, corrections)| corrections).unwrap_or_default()
+        found
+            .map(|&(_, corrections)| corrections)
+            .unwrap_or_default()
     }
 
     fn correct(&mut self, panel: Panel, corrections: Corrections) {
@@ -84,7 +86,10 @@ impl Programmer {
 
     /// Whether there is a programmer to send through. Reactive.
     pub(crate) fn is_connected(self) -> bool {
-        matches!(*self.connection.read(), Connection::Usb(_) | Connection::Practice)
+        matches!(
+            *self.connection.read(),
+            Connection::Usb(_) | Connection::Practice
+        )
     }
 
     /// Whether sends only reach a simulated tag. Reactive.
@@ -103,6 +108,8 @@ struct BrowserTimer;
 
 impl Timer for BrowserTimer {
     fn sleep(&self, duration: Duration) -> Pending<()> {
-        Box::pin(sleep(u32::try_from(duration.as_micros().div_ceil(1000)).unwrap_or(u32::MAX)))
+        Box::pin(sleep(
+            u32::try_from(duration.as_micros().div_ceil(1000)).unwrap_or(u32::MAX),
+        ))
     }
 }

@@ -108,14 +108,18 @@ impl Programmer {
     /// Removes the message about the last send, unless that is still under way.
     pub(crate) fn clear_status(self) {
         self.status.maybe_update(|status| {
-            !matches!(status, Status::Working { .. }) && std::mem::replace(status, Status::Idle) != Status::Idle
+            !matches!(status, Status::Working { .. })
+                && std::mem::replace(status, Status::Idle) != Status::Idle
         });
     }
 
     pub(super) async fn run(self, task: Task) -> Outcome {
         let panel = task.panel;
         let is_soon = task.purpose == Purpose::Label
-            && self.last_red_refresh.get_value().is_some_and(|(last, at)| last == panel && monotonic_ms() - at < RED_REST_MS);
+            && self
+                .last_red_refresh
+                .get_value()
+                .is_some_and(|(last, at)| last == panel && monotonic_ms() - at < RED_REST_MS);
         let Some(session) = self.take_turn(panel, Stage::Transferring, is_soon).await else {
             return Outcome::Failed;
         };
@@ -128,20 +132,28 @@ impl Programmer {
         };
 
         self.log.add(&format!("{panel:?} refreshed: {report:?}"));
-        self.last_red_refresh.set_value(panel.has_red.then(|| (panel, monotonic_ms())));
+        self.last_red_refresh
+            .set_value(panel.has_red.then(|| (panel, monotonic_ms())));
         let (glass, report, outcome) = match &session.far_end {
             FarEnd::Practice(practice) => (Some(practice.glass()), None, Outcome::Practised),
             FarEnd::Usb { .. } => (task.frames.into_iter().last(), report, Outcome::Sent),
         };
         let glass = glass.unwrap_or_else(|| Frame::new(panel.size()));
         let picture = Arc::new(glass.rotated(task.rotation.inverse()));
-        self.status.set(Status::Refreshed { purpose: task.purpose, picture, report, is_soon });
+        self.status.set(Status::Refreshed {
+            purpose: task.purpose,
+            picture,
+            report,
+            is_soon,
+        });
         outcome
     }
 
     /// Looks at the seated tag without changing what it shows.
     pub(super) async fn check(self, panel: Panel) {
-        let Some(session) = self.take_turn(panel, Stage::Checking, false).await else { return };
+        let Some(session) = self.take_turn(panel, Stage::Checking, false).await else {
+            return;
+        };
         let wiring = self.options(&session, panel).wiring;
         match session.link.probe(panel, wiring).await {
             Ok(report) => {
@@ -185,14 +197,20 @@ impl Programmer {
         options
     }
 
-    async fn show_all(self, session: &Session, task: &Task) -> Result<Option<link::Outcome>, Error> {
+    async fn show_all(
+        self,
+        session: &Session,
+        task: &Task,
+    ) -> Result<Option<link::Outcome>, Error> {
         let mut options = self.options(session, task.panel);
         options.corrections = task.corrections.unwrap_or(options.corrections);
         let mut report = None;
         for frame in &task.frames {
             report = Some(loop {
                 match self.show(session, task.panel, frame, &options).await {
-                    Err(error @ Error::Panel(Fault::Temperature { .. })) if !options.ignore_temperature => {
+                    Err(error @ Error::Panel(Fault::Temperature { .. }))
+                        if !options.ignore_temperature =>
+                    {
                         let title = t!("programmer.temperature.title").to_owned();
                         let detail = words::failure(&error, task.panel);
                         if !confirm(title, detail, t!("programmer.temperature.override")).await {
@@ -207,8 +225,16 @@ impl Programmer {
         Ok(report)
     }
 
-    async fn show(self, session: &Session, panel: Panel, frame: &Frame, options: &SendOptions) -> Result<link::Outcome, Error> {
-        let sending = session.link.send(panel, frame, options, |progress| self.advance(progress));
+    async fn show(
+        self,
+        session: &Session,
+        panel: Panel,
+        frame: &Frame,
+        options: &SendOptions,
+    ) -> Result<link::Outcome, Error> {
+        let sending = session
+            .link
+            .send(panel, frame, options, |progress| self.advance(progress));
         let mut expected_ms = panel.refresh_ms << u32::from(options.corrections.repeat_refresh);
         if let FarEnd::Practice(_) = session.far_end {
             expected_ms /= super::connection::PRACTICE_SPEED;
@@ -222,7 +248,8 @@ impl Programmer {
     fn advance(self, progress: Progress) {
         let next = match progress {
             Progress::Transferring { sent, total } => {
-                self.percent.set((sent * TRANSFER_PERCENT as usize / total.max(1)) as u32);
+                self.percent
+                    .set((sent * TRANSFER_PERCENT as usize / total.max(1)) as u32);
                 Stage::Transferring
             }
             Progress::Waiting => Stage::Waiting,
@@ -241,9 +268,15 @@ impl Programmer {
         let mut elapsed_ms = 0;
         loop {
             sleep(TICK_MS).await;
-            if let Status::Working { stage: Stage::Refreshing, .. } = *self.status.read_untracked() {
+            if let Status::Working {
+                stage: Stage::Refreshing,
+                ..
+            } = *self.status.read_untracked()
+            {
                 elapsed_ms = expected_ms.min(elapsed_ms + TICK_MS);
-                self.percent.set(TRANSFER_PERCENT + (97 - TRANSFER_PERCENT) * elapsed_ms / expected_ms.max(1));
+                self.percent.set(
+                    TRANSFER_PERCENT + (97 - TRANSFER_PERCENT) * elapsed_ms / expected_ms.max(1),
+                );
             }
         }
     }
@@ -251,8 +284,16 @@ impl Programmer {
     fn fail(self, session: &Rc<Session>, error: Error, panel: Panel) {
         self.log.add(&format!("{panel:?} failed: {error}"));
         // Closing the device is the only way to abort a transfer that is stuck.
-        let is_current = self.session.get_value().is_some_and(|current| Rc::ptr_eq(&current, session));
-        if is_current && matches!(error, Error::Transport(_) | Error::NoAnswer | Error::Garbled) {
+        let is_current = self
+            .session
+            .get_value()
+            .is_some_and(|current| Rc::ptr_eq(&current, session));
+        if is_current
+            && matches!(
+                error,
+                Error::Transport(_) | Error::NoAnswer | Error::Garbled
+            )
+        {
             match session.far_end {
                 FarEnd::Usb { .. } => self.reconnect(),
                 FarEnd::Practice(_) => self.practise(),

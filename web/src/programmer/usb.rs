@@ -4,7 +4,9 @@ use js_sys::Uint8Array;
 use leptos::prelude::window;
 use shelfink_link::{Pending, Transport, TransportError, usb};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{UsbConnectionEvent, UsbDevice, UsbDeviceFilter, UsbDeviceRequestOptions, UsbTransferStatus};
+use web_sys::{
+    UsbConnectionEvent, UsbDevice, UsbDeviceFilter, UsbDeviceRequestOptions, UsbTransferStatus,
+};
 
 use crate::platform::{error_detail, error_name, listen, navigator_has};
 
@@ -37,7 +39,8 @@ pub(super) fn availability() -> Result<(), UsbError> {
 /// Calls `listener` on `connect` or `disconnect` of a programmer that the user has allowed.
 pub(super) fn on(event: &str, listener: impl Fn(Device) + 'static) {
     listen(&window().navigator().usb(), event, move |event| {
-        if let Some(device) = Device::if_ours(event.unchecked_into::<UsbConnectionEvent>().device()) {
+        if let Some(device) = Device::if_ours(event.unchecked_into::<UsbConnectionEvent>().device())
+        {
             listener(device);
         }
     });
@@ -59,24 +62,41 @@ impl Device {
         let filter = UsbDeviceFilter::new();
         filter.set_vendor_id(usb::VENDOR_ID);
         filter.set_product_id(usb::PRODUCT_ID);
-        let chosen = window().navigator().usb().request_device(&UsbDeviceRequestOptions::new(&[filter]));
-        chosen.await.map(Self).map_err(|error| match error_name(&error).as_str() {
-            "NotFoundError" => UsbError::NothingChosen,
-            _ => known_as(&error, "SecurityError", UsbError::Forbidden),
-        })
+        let chosen = window()
+            .navigator()
+            .usb()
+            .request_device(&UsbDeviceRequestOptions::new(&[filter]));
+        chosen
+            .await
+            .map(Self)
+            .map_err(|error| match error_name(&error).as_str() {
+                "NotFoundError" => UsbError::NothingChosen,
+                _ => known_as(&error, "SecurityError", UsbError::Forbidden),
+            })
     }
 
     pub(super) async fn open(&self) -> Result<(), UsbError> {
         let device = &self.0;
         let claimed = |error| known_as(&error, "NetworkError", UsbError::Claimed);
-        device.open().await.map_err(|error| known_as(&error, "SecurityError", UsbError::AccessDenied))?;
+        device
+            .open()
+            .await
+            .map_err(|error| known_as(&error, "SecurityError", UsbError::AccessDenied))?;
         if device.configuration().is_none() {
-            device.select_configuration(usb::CONFIGURATION).await.map_err(claimed)?;
+            device
+                .select_configuration(usb::CONFIGURATION)
+                .await
+                .map_err(claimed)?;
         }
-        device.claim_interface(usb::INTERFACE).await.map_err(claimed)?;
+        device
+            .claim_interface(usb::INTERFACE)
+            .await
+            .map_err(claimed)?;
         // This resets the data toggles on both sides and drops a reply meant for an earlier page.
         let selected = device.select_alternate_interface(usb::INTERFACE, 0).await;
-        selected.map(drop).map_err(|error| UsbError::Other(error_detail(&error)))
+        selected
+            .map(drop)
+            .map_err(|error| UsbError::Other(error_detail(&error)))
     }
 
     /// Aborts every transfer, at once; the future only waits for the browser to be done.
@@ -90,34 +110,54 @@ impl Device {
     }
 
     fn if_ours(device: UsbDevice) -> Option<Self> {
-        ((device.vendor_id(), device.product_id()) == (usb::VENDOR_ID, usb::PRODUCT_ID)).then_some(Self(device))
+        ((device.vendor_id(), device.product_id()) == (usb::VENDOR_ID, usb::PRODUCT_ID))
+            .then_some(Self(device))
     }
 }
 
 impl Transport for Device {
     fn write(&self, bytes: Vec<u8>) -> Pending<Result<(), TransportError>> {
-        let transfer = self.0.transfer_out_with_u8_array(usb::ENDPOINT, &Uint8Array::from(bytes.as_slice()));
+        let transfer = self
+            .0
+            .transfer_out_with_u8_array(usb::ENDPOINT, &Uint8Array::from(bytes.as_slice()));
         // Taken up now, so that a write which is never awaited fails quietly.
         let transfer = transfer.map(IntoFuture::into_future);
         Box::pin(async move {
-            let result = transfer.map_err(transfer_error)?.await.map_err(transfer_error)?;
-            check(result.status(), result.bytes_written() as usize == bytes.len())
+            let result = transfer
+                .map_err(transfer_error)?
+                .await
+                .map_err(transfer_error)?;
+            check(
+                result.status(),
+                result.bytes_written() as usize == bytes.len(),
+            )
         })
     }
 
     fn read(&self) -> Pending<Result<Vec<u8>, TransportError>> {
-        let transfer = self.0.transfer_in(usb::ENDPOINT, usb::PACKET_BYTES as u32).into_future();
+        let transfer = self
+            .0
+            .transfer_in(usb::ENDPOINT, usb::PACKET_BYTES as u32)
+            .into_future();
         Box::pin(async move {
             let result = transfer.await.map_err(transfer_error)?;
             check(result.status(), true)?;
-            let bytes = |view: js_sys::DataView| (0..view.byte_length()).map(|at| view.get_uint8(at)).collect();
+            let bytes = |view: js_sys::DataView| {
+                (0..view.byte_length())
+                    .map(|at| view.get_uint8(at))
+                    .collect()
+            };
             Ok(result.data().map(bytes).unwrap_or_default())
         })
     }
 }
 
 fn known_as(error: &JsValue, name: &str, meaning: UsbError) -> UsbError {
-    if error_name(error) == name { meaning } else { UsbError::Other(error_detail(error)) }
+    if error_name(error) == name {
+        meaning
+    } else {
+        UsbError::Other(error_detail(error))
+    }
 }
 
 /// A stall or an overrun resolves a transfer's promise just as success does.

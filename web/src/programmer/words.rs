@@ -19,10 +19,14 @@ impl System {
     pub(super) fn current() -> Self {
         let agent = window().navigator().user_agent().unwrap_or_default();
         // Android names Linux too, so it comes first.
-        [("Windows", Self::Windows), ("Android", Self::Android), ("Linux", Self::Linux)]
-            .into_iter()
-            .find_map(|(name, system)| agent.contains(name).then_some(system))
-            .unwrap_or(Self::Other)
+        [
+            ("Windows", Self::Windows),
+            ("Android", Self::Android),
+            ("Linux", Self::Linux),
+        ]
+        .into_iter()
+        .find_map(|(name, system)| agent.contains(name).then_some(system))
+        .unwrap_or(Self::Other)
     }
 }
 
@@ -76,7 +80,11 @@ pub(super) fn failure(error: &Error, panel: Panel) -> String {
         Error::Incompatible | Error::Unsupported => "programmer.error.incompatible",
         Error::Panel(Fault::Temperature { celsius }) => {
             let (lowest, highest) = panel.temperature_c.clone().into_inner();
-            let key = if *celsius < lowest { "programmer.error.too-cold" } else { "programmer.error.too-warm" };
+            let key = if *celsius < lowest {
+                "programmer.error.too-cold"
+            } else {
+                "programmer.error.too-warm"
+            };
             return t!(key, celsius = celsius, lowest = lowest, highest = highest);
         }
         Error::Panel(Fault::WrongFamily { .. }) => {
@@ -86,7 +94,9 @@ pub(super) fn failure(error: &Error, panel: Panel) -> String {
         Error::Panel(Fault::NotListening) => "programmer.error.not-listening",
         Error::Panel(Fault::BusyStuck) => "programmer.error.busy-stuck",
         Error::Panel(Fault::ReadBackDiffers { .. }) => "programmer.error.read-back",
-        Error::Panel(Fault::PanelRemoved | Fault::RefreshUnconfirmed) => "programmer.error.came-loose",
+        Error::Panel(Fault::PanelRemoved | Fault::RefreshUnconfirmed) => {
+            "programmer.error.came-loose"
+        }
         Error::Panel(Fault::SupplyLow) => "programmer.error.supply-low",
         Error::Panel(Fault::BoosterNotReady) => "programmer.error.booster",
         Error::Panel(Fault::RefreshNeverStarted) => "programmer.error.never-started",
@@ -107,7 +117,11 @@ pub(super) fn verification(report: &Outcome) -> &'static str {
 
 /// What a check of the seated tag found.
 pub(super) fn findings(report: &Outcome) -> String {
-    match report.readings.as_ref().map(|readings| readings.temperature_c) {
+    match report
+        .readings
+        .as_ref()
+        .map(|readings| readings.temperature_c)
+    {
         Some(Some(celsius)) => t!("programmer.check.found-at", celsius = celsius),
         Some(None) => t!("programmer.check.found").to_owned(),
         None => t!("programmer.check.cannot-read").to_owned(),

@@ -45,7 +45,11 @@ impl App {
     pub(crate) fn render(self, design: &Design, product: &Product) -> Rendered {
         self.fonts_loaded.track();
         let (settings, today) = (self.settings.get(), self.today.get());
-        let rendered = self.fonts.renderer.write_value().render(design, product, &settings, today);
+        let rendered = self
+            .fonts
+            .renderer
+            .write_value()
+            .render(design, product, &settings, today);
         for &file in &rendered.fonts_wanted {
             self.request_font(file);
         }

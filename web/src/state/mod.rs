@@ -22,7 +22,7 @@ pub(crate) use self::{
 };
 use crate::{
     i18n::{self, Language},
-    platform::{offline::Update, time::today},
+    platform::{offline::NewRelease, time::today},
     programmer::Programmer,
 };
 
@@ -38,7 +38,7 @@ pub(crate) struct App {
     pub(crate) today: RwSignal<Date>,
     pub(crate) route: RwSignal<Route>,
     pub(crate) programmer: Programmer,
-    pub(crate) update: Update,
+    pub(crate) update: NewRelease,
     /// Rises each time a font arrives.
     pub(crate) fonts_loaded: RwSignal<u32>,
     fonts: Fonts,
@@ -56,13 +56,16 @@ impl App {
         let fonts = root.with(Fonts::new);
         let read_settings = async {
             let preferences = saved("settings/preferences", Preferences::default).await;
-            let has_texts = i18n::load(preferences.get_untracked().language()).await || i18n::load(Language::En).await;
-            let guess = || Settings::for_language(&window().navigator().language().unwrap_or_default());
+            let has_texts = i18n::load(preferences.get_untracked().language()).await
+                || i18n::load(Language::En).await;
+            let guess =
+                || Settings::for_language(&window().navigator().language().unwrap_or_default());
             let settings = saved("settings/prices", guess).await;
             let set_up = saved("settings/programmer", Default::default).await;
             has_texts.then_some((preferences, settings, set_up))
         };
-        let (preferences, settings, set_up) = join(read_settings, fonts.fetch(&FontFile::FIRST)).await.0?;
+        let (preferences, settings, set_up) =
+            join(read_settings, fonts.fetch(&FontFile::FIRST)).await.0?;
 
         Some(root.with(|| Self {
             settings,
@@ -72,7 +75,7 @@ impl App {
             today: watch_date(),
             route: Route::watch(),
             programmer: Programmer::start(set_up),
-            update: Update::new(),
+            update: NewRelease::new(),
             fonts_loaded: RwSignal::new(0),
             fonts,
             has_started: StoredValue::new(false),
@@ -82,7 +85,9 @@ impl App {
     /// Starts what had to wait so that the first label came quickly.
     pub(crate) fn first_label_shown(self) {
         if !std::mem::replace(&mut *self.has_started.write_value(), true) {
-            _ = window().performance().map(|timeline| timeline.mark("first-label"));
+            _ = window()
+                .performance()
+                .map(|timeline| timeline.mark("first-label"));
             self.update.start();
         }
     }
@@ -90,6 +95,9 @@ impl App {
 
 fn watch_date() -> RwSignal<Date> {
     let date = RwSignal::new(today());
-    set_interval(move || date.maybe_update(|date| std::mem::replace(date, today()) != *date), DATE_CHECK);
+    set_interval(
+        move || date.maybe_update(|date| std::mem::replace(date, today()) != *date),
+        DATE_CHECK,
+    );
     date
 }

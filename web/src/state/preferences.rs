@@ -39,8 +39,8 @@ pub(super) fn apply(preferences: RwSignal<Preferences>) -> ReadSignal<Language> 
             Theme::Dark => "dark",
         };
         if let Some(page) = document().document_element() {
-_ = page.set_attribute("data-theme", theme);
-}
+            _ = page.set_attribute("data-theme", theme);
+        }
     });
 
     let (loaded, set_loaded) = signal(i18n::current());

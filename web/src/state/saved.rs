@@ -28,7 +28,8 @@ where
     let value = owner.with(|| {
         let value = RwSignal::new(initial);
         let encoded = Signal::derive(move || value.with(encode));
-        let adopt = Callback::new(move |bytes: Vec<u8>| decode(&bytes).map(|new| value.set(new)).is_some());
+        let adopt =
+            Callback::new(move |bytes: Vec<u8>| decode(&bytes).map(|new| value.set(new)).is_some());
         keep_in_step(key, encoded, adopt, stored.is_some());
         value
     });
@@ -36,7 +37,12 @@ where
     value
 }
 
-fn keep_in_step(key: &'static str, encoded: Signal<Vec<u8>>, adopt: Callback<Vec<u8>, bool>, is_stored: bool) {
+fn keep_in_step(
+    key: &'static str,
+    encoded: Signal<Vec<u8>>,
+    adopt: Callback<Vec<u8>, bool>,
+    is_stored: bool,
+) {
     // A first-run guess is stored at once, so that it stays put if the browser's language changes.
     // A record that this release cannot read is left alone until the user changes the value.
     let in_store = StoredValue::new(is_stored.then(|| encoded.get_untracked()));
@@ -66,7 +72,11 @@ fn keep_in_step(key: &'static str, encoded: Signal<Vec<u8>>, adopt: Callback<Vec
 }
 
 fn encode<T: Serialize>(value: &T) -> Vec<u8> {
-    serde_json::to_vec(&Record { version: VERSION, value }).unwrap_or_default()
+    serde_json::to_vec(&Record {
+        version: VERSION,
+        value,
+    })
+    .unwrap_or_default()
 }
 
 fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {

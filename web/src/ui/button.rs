@@ -89,7 +89,9 @@ pub(crate) fn FileButton(
         }
     };
     let take_file = move |_| {
-        let Some(input) = input.get_untracked() else { return };
+        let Some(input) = input.get_untracked() else {
+            return;
+        };
         let file = input.files().and_then(|files| files.get(0));
         // Emptied, so that choosing the same file again is a change.
         input.set_value("");

@@ -58,7 +58,14 @@ thread_local! {
 /// Asks before something that cannot be undone. `action` names the button that goes ahead.
 pub(crate) async fn confirm(title: String, detail: String, action: &'static str) -> bool {
     let (answer, answered) = oneshot::channel();
-    ASKED.with(|asked| asked.set(Some(Asked { title, detail, action, answer })));
+    ASKED.with(|asked| {
+        asked.set(Some(Asked {
+            title,
+            detail,
+            action,
+            answer,
+        }))
+    });
     answered.await.is_ok()
 }
 
@@ -74,7 +81,9 @@ pub(crate) fn Question() -> impl IntoView {
     };
     move || {
         let (title, detail, action) = asked.with(|asked| {
-            asked.as_ref().map(|asked| (asked.title.clone(), asked.detail.clone(), asked.action))
+            asked
+                .as_ref()
+                .map(|asked| (asked.title.clone(), asked.detail.clone(), asked.action))
         })?;
         Some(view! {
             <Dialog title on_close=decline>

@@ -128,7 +128,10 @@ pub(crate) fn select_among<T: Copy + PartialEq + Send + Sync + 'static>(
     current: impl Fn() -> T + Send + Sync + 'static,
     choose: impl Fn(T) + Send + Sync + 'static,
 ) -> AnyView {
-    let choices: Vec<_> = options.iter().map(|&(_, name)| Choice::new(name, name)).collect();
+    let choices: Vec<_> = options
+        .iter()
+        .map(|&(_, name)| Choice::new(name, name))
+        .collect();
     let named = options.clone();
     let value = Signal::derive(move || {
         let current = current();

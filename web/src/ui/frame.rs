@@ -42,5 +42,7 @@ fn paint(canvas: &HtmlCanvasElement, frame: &Frame, palette: &Palette) -> Result
     }
     let image = ImageData::new_with_u8_clamped_array(Clamped(&frame.to_rgba(palette)), size.width)?;
     let context = canvas.get_context("2d")?.ok_or(JsValue::NULL)?;
-    context.unchecked_into::<CanvasRenderingContext2d>().put_image_data(&image, 0, 0)
+    context
+        .unchecked_into::<CanvasRenderingContext2d>()
+        .put_image_data(&image, 0, 0)
 }

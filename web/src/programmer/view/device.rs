@@ -17,7 +17,9 @@ pub(super) fn DeviceCard() -> impl IntoView {
     let programmer = app().programmer;
     let details = move || match programmer.connection.get() {
         Connection::Usb(found) => {
-            let board = found.board.map_or(t!("programmer.board.unknown"), |board| board.model());
+            let board = found
+                .board
+                .map_or(t!("programmer.board.unknown"), |board| board.model());
             view! {
                 <dl class="facts">
                     <dt>{t!("programmer.board")}</dt>
@@ -32,7 +34,10 @@ pub(super) fn DeviceCard() -> impl IntoView {
         _ => ().into_any(),
     };
     let set_up = programmer.set_up;
-    let wirings = vec![(Wiring::FourWire, t!("programmer.wiring.four")), (Wiring::ThreeWire, t!("programmer.wiring.three"))];
+    let wirings = vec![
+        (Wiring::FourWire, t!("programmer.wiring.four")),
+        (Wiring::ThreeWire, t!("programmer.wiring.three")),
+    ];
     view! {
         <section class="card stack">
             <header class="row">
@@ -70,10 +75,19 @@ fn practice(programmer: Programmer) -> AnyView {
     let troubles = vec![
         (None, t!("programmer.trouble.none")),
         (Some(Trouble::NoPanel), t!("programmer.trouble.no-panel")),
-        (Some(Trouble::WrongFamily), t!("programmer.trouble.wrong-family")),
+        (
+            Some(Trouble::WrongFamily),
+            t!("programmer.trouble.wrong-family"),
+        ),
         (Some(Trouble::TooCold), t!("programmer.trouble.too-cold")),
-        (Some(Trouble::RefreshNeverStarts), t!("programmer.trouble.never-starts")),
-        (Some(Trouble::RefreshNeverEnds), t!("programmer.trouble.never-ends")),
+        (
+            Some(Trouble::RefreshNeverStarts),
+            t!("programmer.trouble.never-starts"),
+        ),
+        (
+            Some(Trouble::RefreshNeverEnds),
+            t!("programmer.trouble.never-ends"),
+        ),
     ];
     let trouble = programmer.practice_trouble;
     let stop = move || {
@@ -92,10 +106,22 @@ fn practice(programmer: Programmer) -> AnyView {
 
 async fn copy_diagnostics(programmer: Programmer) {
     let report = programmer.diagnostics();
-    if navigator_has("clipboard") && window().navigator().clipboard().write_text(&report).await.is_ok() {
+    if navigator_has("clipboard")
+        && window()
+            .navigator()
+            .clipboard()
+            .write_text(&report)
+            .await
+            .is_ok()
+    {
         toast(Tone::Success, t!("programmer.diagnostics.copied"));
     } else {
-        files::download("shelfink-diagnostics", "txt", "text/plain", report.as_bytes());
+        files::download(
+            "shelfink-diagnostics",
+            "txt",
+            "text/plain",
+            report.as_bytes(),
+        );
         toast(Tone::Info, t!("programmer.diagnostics.saved"));
     }
 }

@@ -21,7 +21,12 @@ pub(super) fn SetUpCard() -> impl IntoView {
             board.set(found.board.unwrap_or(Board::ALL[0]));
         }
     });
-    let choose = move |name: String| _ = Board::ALL.into_iter().find(|board| board.name() == name).map(|found| board.set(found));
+    let choose = move |name: String| {
+        _ = Board::ALL
+            .into_iter()
+            .find(|board| board.name() == name)
+            .map(|found| board.set(found))
+    };
     let file = move || format!("{}.uf2", board.get().name());
     let restart = move || {
         spawn_local(async move {
@@ -66,8 +71,24 @@ pub(super) fn SetUpCard() -> impl IntoView {
     }
 }
 
-fn wiring(Pins { sck, sda, cs, dc, rst, busy }: Pins) -> impl IntoView {
-    let signals = [("SCK", sck), ("SDA", sda), ("CS", cs), ("D/C", dc), ("RST", rst), ("BUSY", busy)];
+fn wiring(
+    Pins {
+        sck,
+        sda,
+        cs,
+        dc,
+        rst,
+        busy,
+    }: Pins,
+) -> impl IntoView {
+    let signals = [
+        ("SCK", sck),
+        ("SDA", sda),
+        ("CS", cs),
+        ("D/C", dc),
+        ("RST", rst),
+        ("BUSY", busy),
+    ];
     let pair = |(signal, pin)| view! { <div><dt>{signal}</dt><dd>{format!("GP{pin}")}</dd></div> };
     view! { <dl class="wiring">{signals.into_iter().map(pair).collect_view()}</dl> }
 }
@@ -76,9 +97,16 @@ fn sense_resistor(board: Board) -> String {
     let ohms = |milliohm: u16| (milliohm / 1000, format!("{:03}", milliohm % 1000));
     let (key, (whole, fraction)) = match board.fixed_rese_milliohm() {
         Some(fixed) => ("programmer.set-up.rese.fixed", ohms(fixed)),
-        None => ("programmer.set-up.rese.switch", ohms(Board::ADVISED_RESE_MILLIOHM)),
+        None => (
+            "programmer.set-up.rese.switch",
+            ohms(Board::ADVISED_RESE_MILLIOHM),
+        ),
     };
-    t!(key, whole = whole, fraction = fraction.trim_end_matches('0'))
+    t!(
+        key,
+        whole = whole,
+        fraction = fraction.trim_end_matches('0')
+    )
 }
 
 fn linux_steps() -> impl IntoView {

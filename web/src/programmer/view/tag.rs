@@ -22,21 +22,52 @@ pub(super) fn TagCard() -> impl IntoView {
 
     let blank = move |frames: fn(Panel) -> Vec<Frame>| {
         let panel = panel.get_untracked();
-        let task = Task { purpose: Purpose::Blank, panel, frames: frames(panel), rotation: Rotation::Deg0, corrections: None };
+        let task = Task {
+            purpose: Purpose::Blank,
+            panel,
+            frames: frames(panel),
+            rotation: Rotation::Deg0,
+            corrections: None,
+        };
         spawn_local(async move { _ = programmer.run(task).await });
     };
     let action = move |icon, label: &'static str, about: &'static str, on_click: Callback<()>| {
         view! { <Button icon label disabled on_click /><p class="muted small">{about}</p> }
     };
     let actions = [
-        action("search", t!("programmer.check"), t!("programmer.check.about"), Callback::new(move |()| spawn_local(programmer.check(panel.get_untracked())))),
-        action("scan-eye", t!("programmer.test-card"), t!("programmer.test-card.about"), Callback::new(move |()| is_testing.set(true))),
-        action("sparkles", t!("programmer.clean"), t!("programmer.clean.about"), Callback::new(move |()| blank(care::cleaning_cycle))),
-        action("eraser", t!("programmer.clear"), t!("programmer.clear.about"), Callback::new(move |()| blank(|panel| vec![care::white(panel)]))),
+        action(
+            "search",
+            t!("programmer.check"),
+            t!("programmer.check.about"),
+            Callback::new(move |()| spawn_local(programmer.check(panel.get_untracked()))),
+        ),
+        action(
+            "scan-eye",
+            t!("programmer.test-card"),
+            t!("programmer.test-card.about"),
+            Callback::new(move |()| is_testing.set(true)),
+        ),
+        action(
+            "sparkles",
+            t!("programmer.clean"),
+            t!("programmer.clean.about"),
+            Callback::new(move |()| blank(care::cleaning_cycle)),
+        ),
+        action(
+            "eraser",
+            t!("programmer.clear"),
+            t!("programmer.clear.about"),
+            Callback::new(move |()| blank(|panel| vec![care::white(panel)])),
+        ),
     ];
     let corrections = move || {
         let corrections = programmer.set_up.read().corrections_for(panel.get());
-        let reset = move || programmer.set_up.write().correct(panel.get_untracked(), Corrections::default());
+        let reset = move || {
+            programmer
+                .set_up
+                .write()
+                .correct(panel.get_untracked(), Corrections::default())
+        };
         (corrections != Corrections::default()).then(|| {
             view! {
                 <p class="row small">
@@ -48,7 +79,8 @@ pub(super) fn TagCard() -> impl IntoView {
     };
     let stale = move || match products::stale_count() {
         0 => view! { <p class="muted small">{t!("programmer.stale.none")}</p> }.into_any(),
-        count => view! { <a href="#/products/stale">{t!("programmer.stale", count = count)}</a> }.into_any(),
+        count => view! { <a href="#/products/stale">{t!("programmer.stale", count = count)}</a> }
+            .into_any(),
     };
     view! {
         <section class="card stack">
@@ -72,9 +104,21 @@ fn describe(corrections: Corrections) -> String {
     let all = [
         (corrections.mirror_x, t!("programmer.corrections.mirror-x")),
         (corrections.mirror_y, t!("programmer.corrections.mirror-y")),
-        (corrections.invert_red, t!("programmer.corrections.invert-red")),
-        (corrections.column_offset != 0, t!("programmer.corrections.offset")),
-        (corrections.repeat_refresh, t!("programmer.corrections.repeat")),
+        (
+            corrections.invert_red,
+            t!("programmer.corrections.invert-red"),
+        ),
+        (
+            corrections.column_offset != 0,
+            t!("programmer.corrections.offset"),
+        ),
+        (
+            corrections.repeat_refresh,
+            t!("programmer.corrections.repeat"),
+        ),
     ];
-    all.iter().filter_map(|&(applies, name)| applies.then_some(name)).collect::<Vec<_>>().join(", ")
+    all.iter()
+        .filter_map(|&(applies, name)| applies.then_some(name))
+        .collect::<Vec<_>>()
+        .join(", ")
 }

@@ -33,14 +33,24 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
     let programmer = app().programmer;
     programmer.clear_status();
     let saved = programmer.set_up.read_untracked().corrections_for(panel);
-    let trial = RwSignal::new(if untrack(|| programmer.is_practice()) { Corrections::default() } else { saved });
+    let trial = RwSignal::new(if untrack(|| programmer.is_practice()) {
+        Corrections::default()
+    } else {
+        saved
+    });
     let questions = RwSignal::new(test_card::questions(panel));
     let step = RwSignal::new(Step::Send);
 
     let send = move || {
         step.set(Step::Send);
         let frames = vec![test_card::card(panel)];
-        let task = Task { purpose: Purpose::TestCard, panel, frames, rotation: Rotation::Deg0, corrections: Some(trial.get_untracked()) };
+        let task = Task {
+            purpose: Purpose::TestCard,
+            panel,
+            frames,
+            rotation: Rotation::Deg0,
+            corrections: Some(trial.get_untracked()),
+        };
         spawn_local(async move {
             if programmer.run(task).await != Outcome::Failed {
                 step.try_set(Step::Ask);
@@ -51,7 +61,10 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
         if untrack(|| programmer.is_practice()) {
             toast(Tone::Info, t!("programmer.test-card.practised"));
         } else {
-            programmer.set_up.write().correct(panel, trial.get_untracked());
+            programmer
+                .set_up
+                .write()
+                .correct(panel, trial.get_untracked());
             toast(Tone::Success, t!("programmer.test-card.saved"));
         }
         on_close.run(());
@@ -70,7 +83,13 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
             send();
         }
     };
-    let choice = move |(index, Choice { picture, corrections }): (usize, Choice)| {
+    let choice = move |(
+        index,
+        Choice {
+            picture,
+            corrections,
+        },
+    ): (usize, Choice)| {
         view! {
             <button type="button" class="button" on:click=move |_| answer(index, corrections)>
                 <FrameCanvas frame=Some(Arc::new(picture)) thumbnail=true />
@@ -78,7 +97,8 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
             </button>
         }
     };
-    let body = move || match (step.get(), questions.read().first()) {
+    let body = move || {
+        match (step.get(), questions.read().first()) {
         (Step::Ask, Some(&question)) => view! {
             <h3>{t!("programmer.test-card.which")}</h3>
             <p>{hint(question)}</p>
@@ -97,6 +117,7 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
             </footer>
         }
         .into_any(),
+    }
     };
     view! {
         <Dialog title=t!("programmer.test-card") wide=true on_close>
