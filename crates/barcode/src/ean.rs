@@ -24,7 +24,7 @@ const EAN_13_SET_B: [u8; 10] = [
     0b011010,
 ];
 
-/// Likewise a UPC-E's check digit, in number system 0. System 1 has the opposite sets.
+/// Likewise a UPC-E's check digit.
 const UPC_E_SET_B: [u8; 10] = [
     0b111000, 0b110100, 0b110010, 0b110001, 0b101100, 0b100110, 0b100011, 0b101010, 0b101001,
     0b100101,
@@ -79,7 +79,6 @@ pub(crate) fn upc_a(digits: [u8; 12]) -> Bars {
 
 pub(crate) fn upc_e(digits: [u8; 8]) -> Bars {
     let set_b = UPC_E_SET_B[usize::from(digits[7])];
-    let set_b = if digits[0] == 0 { set_b } else { !set_b };
     let mut runs = EDGE_GUARD.to_vec();
     push_digits(&mut runs, &digits[1..7], set_b);
     runs.extend(UPC_E_END_GUARD);

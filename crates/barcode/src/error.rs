@@ -36,8 +36,8 @@ pub enum Error {
         /// The digit that matches the others.
         expected: u8,
     },
-    /// A UPC-E starts with this digit.
-    #[error("a UPC-E starts with 0 or 1, not {0}")]
+    /// A UPC-E starts with this digit. GS1 allows only 0, and many scanners read no other.
+    #[error("a UPC-E starts with 0, not {0}")]
     NumberSystem(u8),
     /// This is neither a GTIN nor a Digital Link that ends with one.
     #[error("\"{0}\" is not a link like https://example.com/01/9520123456788")]

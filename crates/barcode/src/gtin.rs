@@ -21,7 +21,7 @@ pub(crate) fn parse<const N: usize>(text: &str) -> Result<[u8; N], Error> {
 /// The digits of a UPC-E, whose check digit is that of the UPC-A it stands for.
 pub(crate) fn parse_upc_e(text: &str) -> Result<[u8; 8], Error> {
     let digits = exactly(text)?;
-    if digits[0] > 1 {
+    if digits[0] != 0 {
         return Err(Error::NumberSystem(digits[0]));
     }
     verify(&expand_upc_e(digits))?;
@@ -30,24 +30,17 @@ pub(crate) fn parse_upc_e(text: &str) -> Result<[u8; 8], Error> {
 
 /// A GTIN of any length in its 14-digit form.
 pub(crate) fn widen(text: &str) -> Result<String, Error> {
-    let mut digits = digits(text)?;
-    match <[u8; 8]>::try_from(digits.as_slice()) {
-        Ok(short) if is_upc_e(&short) => digits = expand_upc_e(short).to_vec(),
-        _ if matches!(digits.len(), 8 | 12..=14) => {}
-        _ => return Err(Error::GtinLength(digits.len())),
+    let digits = match parse_upc_e(text) {
+        Ok(short) => expand_upc_e(short).to_vec(),
+        Err(_) => digits(text)?,
+    };
+    if !matches!(digits.len(), 8 | 12..=14) {
+        return Err(Error::GtinLength(digits.len()));
     }
     verify(&digits)?;
     let mut wide = "0".repeat(14 - digits.len());
     wide.extend(digits.iter().map(|digit| char::from(b'0' + digit)));
     Ok(wide)
-}
-
-/// Tells a UPC-E from an EAN-8. One that starts with 0 and is valid both ways is a UPC-E, since
-/// GS1 keeps those EAN-8s for use inside a company. The rare UPC-E that starts with 1 is not
-/// guessed: it is more likely a mistyped EAN-8.
-pub(crate) fn is_upc_e(digits: &[u8]) -> bool {
-    <[u8; 8]>::try_from(digits)
-        .is_ok_and(|short| short[0] == 0 && verify(&expand_upc_e(short)).is_ok())
 }
 
 /// GS1's modulo 10: weights 3 and 1 in turn, from the right.

@@ -41,8 +41,13 @@ impl Matrix {
         })
     }
 
+    /// Latin-1 is the default, which every reader knows. Only other text is marked as UTF-8.
     pub(crate) fn data_matrix(text: &str) -> Result<Self, Error> {
-        Self::smallest_square(text.len(), |sizes| DataMatrix::encode_str(text, sizes))
+        let latin_1: Result<Vec<u8>, _> = text.chars().map(u8::try_from).collect();
+        Self::smallest_square(text.len(), |sizes| match latin_1 {
+            Ok(bytes) => DataMatrix::encode(&bytes, sizes),
+            Err(_) => DataMatrix::encode_str(text, sizes),
+        })
     }
 
     /// `content` has a group separator after each field of no set length.

@@ -18,7 +18,7 @@ pub enum Symbology {
     Ean8,
     /// 12 digits.
     UpcA,
-    /// 8 digits that stand for a UPC-A with its zeros left out.
+    /// 8 digits, starting with 0, that stand for a UPC-A with its zeros left out.
     UpcE,
     /// ASCII text.
     #[serde(rename = "code-128")]
@@ -64,9 +64,10 @@ impl Symbology {
     /// The length alone makes a number a GTIN. Falling back to Code 128 when its check digit is
     /// wrong would put a mistyped number on the shelf.
     pub(crate) fn for_text(text: &str) -> Self {
-        match gtin::digits(text).as_deref() {
-            Ok(digits) if gtin::is_upc_e(digits) => Self::UpcE,
+        match gtin::digits(text) {
             Ok(digits) => match digits.len() {
+                // It may be a valid EAN-8 too, but GS1 keeps those for use inside a company.
+                8 if gtin::parse_upc_e(text).is_ok() => Self::UpcE,
                 8 => Self::Ean8,
                 12 => Self::UpcA,
                 13 => Self::Ean13,

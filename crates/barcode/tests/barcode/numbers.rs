@@ -33,7 +33,6 @@ fn the_bars_are_zints() {
         (Ean8, "96385074", "A2 D7 BD 6E A9 DC A2 5C A"),
         (UpcA, "036000291452", "A3 5E AF 1A 34 6A B6 74 CD 72 76 CA"),
         (UpcE, "04252614", "A7 49 B9 36 BC CA A"),
-        (UpcE, "14252611", "A8 C9 B9 26 15 9A A"),
         (Itf14, "15400141288763", "AE 28 BA B8 8E 8B BA 22 EB 88 EA 3B AB 88 8E 3A BA"),
     ];
     for (symbology, number, dump) in dumps {
@@ -101,7 +100,7 @@ fn a_upc_e_has_the_check_digit_of_the_upc_a_it_stands_for() {
         let link = |number| symbol(number, Symbology::DigitalLink);
         assert_eq!(link(short), link(long));
     }
-    assert_eq!(refusal("24252618", UpcE), Error::NumberSystem(2));
+    assert_eq!(refusal("14252611", UpcE), Error::NumberSystem(1));
 }
 
 #[test]
