@@ -121,11 +121,10 @@ impl Currency {
 
     /// Whether `sign`, found beside a price, can mean this currency.
     pub fn is_written_as(self, sign: &str) -> bool {
+        let sign = sign.trim_end_matches('.');
         let same = |known: &str| {
-            !known.is_empty()
-                && known
-                    .trim_end_matches('.')
-                    .eq_ignore_ascii_case(sign.trim_end_matches('.'))
+            let known = known.trim_end_matches('.');
+            !known.is_empty() && known.len() == sign.len() && lower_case(known).eq(lower_case(sign))
         };
         let others: &[&str] = match self.code() {
             "AUD" => &["A$", "AU$"],
@@ -149,6 +148,10 @@ impl Currency {
             || same(self.0.cent_symbol)
             || others.iter().copied().any(same)
     }
+}
+
+fn lower_case(text: &str) -> impl Iterator<Item = char> {
+    text.chars().flat_map(char::to_lowercase)
 }
 
 impl fmt::Display for Currency {

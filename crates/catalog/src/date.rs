@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use crate::amount::all_digits;
 use crate::serde_text::serde_as_text;
 use crate::{Fault, Locale};
 
@@ -73,11 +74,14 @@ impl Date {
         year * 365 + year / 4 - year / 100 + year / 400 + of_year - UNIX_EPOCH
     }
 
-    /// Reads a date in digits, and ignores a time after it.
+    /// Reads a date in digits or with an English month, and ignores a time after it.
     ///
     /// `order` only settles dates like `01/02/2026`, which are otherwise [`Fault::AmbiguousDate`].
     pub fn parse(text: &str, order: Option<DateOrder>) -> Result<Self, Fault> {
         let text = text.trim();
+        if let Some(in_digits) = with_month_number(text) {
+            return Self::parse(&in_digits, None);
+        }
         let mut parts = text.splitn(3, ['-', '/', '.']).map(str::trim);
         let (Some(first), Some(second), Some(rest)) = (parts.next(), parts.next(), parts.next())
         else {
@@ -119,6 +123,28 @@ impl Date {
         let separator = locale.0.date_separator;
         format!("{first:02}{separator}{second:02}{separator}{third:02}")
     }
+}
+
+/// `15.1.26` for Excel's `15-Jan-26`, and for `January 15, 26`.
+fn with_month_number(text: &str) -> Option<String> {
+    const MONTHS: &str =
+        "january february march april may june july august september october november december";
+    let mut words = text
+        .split([' ', '-', '/', '.', ','])
+        .filter(|word| !word.is_empty());
+    let (first, second, year) = (words.next()?, words.next()?, words.next()?);
+    let (day, name) = if all_digits(first) {
+        (first, second)
+    } else {
+        (second, first)
+    };
+    let is_named = |month: &str| {
+        month
+            .get(..name.len().max(3))
+            .is_some_and(|start| start.eq_ignore_ascii_case(name))
+    };
+    let month = MONTHS.split(' ').position(is_named)? + 1;
+    (all_digits(day) && all_digits(year)).then(|| format!("{day}.{month}.{year}"))
 }
 
 impl fmt::Display for Date {

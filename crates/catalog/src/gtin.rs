@@ -135,18 +135,18 @@ fn is_scientific(text: &str) -> bool {
         && [whole, fraction, power].into_iter().all(all_digits)
 }
 
-/// Trims a barcode, and closes the gaps of one copied from under the bars: `4 006381 333931`.
+/// Trims a barcode, and closes the gaps of one that was copied from under the bars or given a
+/// number format: `4 006381 333931`, `4,006,381,333,931`.
 pub fn tidy_barcode(text: &str) -> Cow<'_, str> {
+    const MARKS: [char; 3] = ['-', ',', '.'];
+    let is_gap = |c: char| c.is_whitespace() || MARKS.contains(&c);
     let text = text.trim();
-    if text.contains(|c: char| c.is_whitespace() || c == '-') {
-        let joined: String = text
-            .chars()
-            .filter(|&c| !c.is_whitespace() && c != '-')
-            .collect();
+    if text.contains(is_gap) {
+        let joined = text.replace(is_gap, "");
         let is_gtin = match Gtin::parse(&joined) {
-            // With hyphens it may be a shop's own code that is valid by chance; ISBNs are not.
-            Ok(_) => !text.contains('-') || joined.len() >= 12,
-            Err(GtinError::CheckDigit { .. }) => !text.contains('-'),
+            // With marks it may be a shop's own code that is valid by chance; ISBNs are not.
+            Ok(_) => !text.contains(MARKS) || joined.len() >= 12,
+            Err(GtinError::CheckDigit { .. }) => !text.contains(MARKS),
             Err(_) => false,
         };
         if is_gtin {

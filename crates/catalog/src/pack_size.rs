@@ -52,7 +52,7 @@ enum Counted {
 impl Clues {
     /// In a name, metres are mostly a thing's dimensions; `is_size_field` admits them.
     fn gather(text: &str, locale: Locale, is_size_field: bool) -> Self {
-        use Token::{Doubt, Measure, Number, Pack, Pieces, Times};
+        use Token::{Doubt, Extent, Measure, Number, Pack, Pieces, Times};
         let tokens = tokenize(text, locale, is_size_field);
         let mut clues = Self::default();
         let mut rest = tokens.as_slice();
@@ -70,7 +70,8 @@ impl Clues {
                     5
                 }
                 // Three dimensions, or two.
-                [Number(_), Times, Number(_), Times, Number(_), ..] => 5,
+                [Number(_), Times, Number(_), Times, Number(_) | Extent, ..] => 5,
+                [Number(_) | Extent, Times, Extent, ..] => 3,
                 [
                     Number(count) | Pack(count) | Pieces(count),
                     Times,

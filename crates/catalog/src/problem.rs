@@ -85,7 +85,8 @@ pub enum Fault {
     AmbiguousDate,
     /// The sale ends before it starts.
     EndsBeforeStart,
-    /// A spreadsheet has turned the number into `5.90123E+12`, and its digits are gone.
+    /// A spreadsheet has turned a code into `5.90123E+12` or a price into a date's serial number,
+    /// and the digits are gone.
     Damaged,
     /// The barcode's last digit does not match the others.
     CheckDigit {

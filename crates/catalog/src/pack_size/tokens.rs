@@ -14,6 +14,8 @@ pub(super) enum Token {
     Pack(u32),
     /// `12 Stk`
     Pieces(u32),
+    /// The `60cm` of `45x60cm`.
+    Extent,
     Times,
     /// A measure that is rough, a range or a fraction.
     Doubt,
@@ -93,6 +95,7 @@ fn number<'a>(
             }
             _ => (Token::Doubt, after_word),
         },
+        (None, _) if matches!(lowercase(word).as_str(), "cm" | "mm") => (Token::Extent, after_word),
         (None, Some(count)) if is_pack_word(word) => (Token::Pack(count), after_word),
         (None, Some(count)) if last_word_is(before, &["of", "de", "di", "van"]) => {
             (Token::Pack(count), after_digits)
@@ -111,7 +114,16 @@ fn is_exact(before: &str) -> bool {
     let lead = before.trim_end();
     let ends_range = lead
         .strip_suffix(['/', '-', '–', '+'])
-        .is_some_and(|start| start.trim_end().ends_with(|c: char| c.is_ascii_digit()));
+        .is_some_and(|start| {
+            let number = start.trim_end();
+            let head = number.trim_end_matches(|c: char| c.is_ascii_digit() || c == ',');
+            // After `16/20` or `Nr.19`, a dash with spaces only parts the words.
+            let is_apart = number.len() < start.len()
+                && (head.ends_with('/')
+                    || head.trim_end_matches('.').ends_with(char::is_alphabetic));
+            number.ends_with(|c: char| c.is_ascii_digit())
+                && !(is_apart && lead.ends_with(['-', '–']))
+        });
     let is_rough = lead.ends_with(['~', '≈', '<', '>', '±'])
         || last_word_is(
             lead.trim_end_matches('.'),

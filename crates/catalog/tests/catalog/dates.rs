@@ -42,6 +42,8 @@ fn a_date_that_has_one_reading_needs_no_order() {
         "14/03/2026",
         "3/14/2026 0:00",
         "2026. 03. 14.",
+        "14-Mar-26",
+        "March 14, 2026",
     ] {
         assert_eq!(read(text, None), Ok("2026-03-14".into()), "{text}");
     }
@@ -73,6 +75,7 @@ fn days_that_do_not_exist_are_refused() {
         "13/13/2026",
         "0000-00-00",
         "46000",
+        "1 Ma 2026",
         "soon",
         "",
     ] {

@@ -68,6 +68,7 @@ fn a_spreadsheets_damage_is_told_from_a_shops_own_code() {
 
 #[test]
 fn gaps_are_closed_only_in_a_gtin() {
+    assert_eq!(tidy_barcode("4,006,381,333,931"), "4006381333931");
     assert_eq!(
         ["4 006381 333931", "978-3-16-148410-0", " 12-34 "].map(tidy_barcode),
         ["4006381333931", "9783161484100", "12-34"]

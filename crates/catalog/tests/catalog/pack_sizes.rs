@@ -32,6 +32,9 @@ fn sizes_in_names() {
         ("Soda 12 fl. oz.", "12 fl oz"),
         ("Eier 10 Stk", "10 pc"),
         ("Молоко 930 мл", "930 ml"),
+        ("Gambas 16/20 - 1kg", "1 kg"),
+        ("Spaghetti Nr.19 - 500g", "500 g"),
+        ("Pommes 10x20mm - 2,5kg", "2.5 kg"),
         ("Vitamin B12 100g", "100 g"),
     ] {
         assert_eq!(in_name(name), Ok(Some(expected.into())), "{name}");
@@ -59,6 +62,7 @@ fn doubt_gives_no_size() {
     for name in [
         "Chicken ca. 1,2 kg",
         "Salmon 2-3 kg",
+        "Salmon 2.5 - 3 kg",
         "Bread 1/2 kg",
         "Paper 80 g/m²",
         "Peas 800 g (480 g drained)",

@@ -26,7 +26,7 @@ fn as_people_write_them() {
         ("en-GB", "85p", "0.85"),
         ("en-US", "$.99", "0.99"),
         ("en-IN", "Rs. 1,23,456", "123456"),
-        ("ru-RU", "1 299 руб.", "1299"),
+        ("ru-RU", "1 299 Руб.", "1299"),
         ("ja-JP", "1,299円", "1299"),
     ] {
         assert_eq!(typed(locale, text), Ok(amount(expected)), "{text}");

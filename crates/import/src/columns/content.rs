@@ -84,8 +84,10 @@ pub(super) fn price_candidates(mapping: &Mapping, table: &Table) -> Vec<usize> {
             mapping.roles[column],
             Role::Other | Role::DefaultPrice | Role::SalePrice
         ) && !is_not_for_sale(&table.headers[column])
-            && !is_tax(&table.headers[column])
-            && sense(&table.headers[column]).is_none_or(|sense| sense.meaning.is_price())
+            && match sense(&table.headers[column]) {
+                Some(sense) => sense.meaning.is_price() || sense.meaning == Meaning::Rival,
+                None => !is_tax(&table.headers[column]),
+            }
             && mostly(table, column, is_number)
             && !holds_gtins(table, column)
     };
@@ -94,8 +96,10 @@ pub(super) fn price_candidates(mapping: &Mapping, table: &Table) -> Vec<usize> {
     candidates
 }
 
-fn has_cents(table: &Table, column: usize) -> bool {
-    mostly(table, column, |cell| cell.contains(['.', ',']))
+pub(super) fn has_cents(table: &Table, column: usize) -> bool {
+    mostly(table, column, |cell| {
+        cell.contains(['.', ',']) && is_number(cell)
+    })
 }
 
 /// Finds the barcode and the name by their cells, and the price only in a list without a header:
@@ -106,7 +110,7 @@ pub(super) fn fill_gaps(mapping: &mut Mapping, table: &Table) {
             mapping.roles[column] == Role::Other && sense(&table.headers[column]).is_none()
         })
         .collect();
-    if mapping.column(Role::Name).is_none() {
+    if mapping.system == System::Generic && mapping.column(Role::Name).is_none() {
         let letters = |&column: &usize| {
             table
                 .values(column)
@@ -115,10 +119,11 @@ pub(super) fn fill_gaps(mapping: &mut Mapping, table: &Table) {
                 .filter(|c| c.is_alphabetic())
                 .count()
         };
-        let wordy = unknown
-            .iter()
-            .copied()
-            .filter(|&column| mostly(table, column, |cell| !is_number(cell)));
+        let wordy = unknown.iter().copied().filter(|&column| {
+            mostly(table, column, |cell| {
+                !is_number(cell) && !cell.contains("://")
+            })
+        });
         if let Some(column) = wordy.max_by_key(letters) {
             mapping.assign(column, Role::Name);
         }

@@ -1,6 +1,6 @@
 //! Finding the header among the first rows.
 
-use shelfink_catalog::WrittenPrice;
+use shelfink_catalog::{Currency, DecimalMark, WrittenPrice};
 
 use super::meaning::{Meaning, is_not_for_sale, says_tax_included, sense};
 use crate::Role;
@@ -49,7 +49,8 @@ pub(crate) fn is_complete_header(row: Row) -> bool {
 
 /// What stands above each column, and the place of the first row below that.
 ///
-/// A "Price" that spans "net" and "gross" in the next row heads "Price net" and "Price gross".
+/// A "Price" that spans "net" and "gross" in the next row heads "Price (net)" and
+/// "Price (gross)". A row of units is joined likewise.
 pub(crate) fn headings(grid: &Grid, index: usize) -> (Vec<String>, usize) {
     let mut rows = grid.rows_from(index);
     let Some(upper) = rows.next() else {
@@ -60,9 +61,9 @@ pub(crate) fn headings(grid: &Grid, index: usize) -> (Vec<String>, usize) {
             sense(upper.cell(column)).is_some_and(|sense| sense.meaning == Meaning::Is(Role::Name))
         };
         !has_number(*lower)
-            && lower
-                .filled()
-                .any(|cell| is_not_for_sale(cell) || says_tax_included(cell))
+            && lower.filled().any(|cell| {
+                is_not_for_sale(cell) || says_tax_included(cell) || is_currency_sign(cell)
+            })
             && (0..upper.len()).any(|column| is_name(column) && lower.cell(column).is_empty())
     };
     let Some(lower) = rows.next().filter(is_lower_half) else {
@@ -78,7 +79,10 @@ pub(crate) fn headings(grid: &Grid, index: usize) -> (Vec<String>, usize) {
         if !upper.cell(column).is_empty() || lower.cell(column).is_empty() {
             spanning = upper.cell(column);
         }
-        [spanning, lower.cell(column)].join(" ").trim().to_owned()
+        match (spanning, lower.cell(column)) {
+            (only, "" | "-") | ("", only) => only.to_owned(),
+            (upper, lower) => format!("{upper} ({lower})"),
+        }
     };
     (
         (0..upper.len().max(lower.len())).map(join).collect(),
@@ -100,10 +104,14 @@ fn unknown_header(grid: &Grid) -> Option<Header> {
     })
 }
 
+fn is_currency_sign(cell: &str) -> bool {
+    Currency::all().any(|currency| currency.is_written_as(cell))
+}
+
 fn has_number(row: Row) -> bool {
     row.filled().any(is_number)
 }
 
 pub(crate) fn is_number(cell: &str) -> bool {
-    WrittenPrice::read(cell, Some(shelfink_catalog::DecimalMark::Point)).is_ok()
+    WrittenPrice::read(cell, Some(DecimalMark::Point)).is_ok()
 }

@@ -21,6 +21,8 @@ pub(super) enum Meaning {
     LoosePackSize,
     /// The price in one of the till's shops: `Price [High Street]`.
     LocalPrice,
+    /// "Promo": perhaps what is paid, perhaps what is taken off, perhaps yes or no.
+    Rival,
     /// The currency of the row's prices.
     Currency,
 }

@@ -145,7 +145,8 @@ fn surest(senses: &[Option<Sense>], meaning: Meaning, all: bool) -> Vec<usize> {
         .collect()
 }
 
-/// Leaves the price open when columns with an equal claim disagree, or a title calls it net.
+/// Leaves the price open when columns with an equal claim disagree, another may be what is paid, or
+/// a title calls it net.
 fn assign_prices(mapping: &mut Mapping, senses: &[Option<Sense>], table: &Table) {
     let differ = |a: usize, b: usize| table.rows().any(|row| row.cell(a) != row.cell(b));
     let mut settle = |columns: &[usize], role| {
@@ -166,12 +167,18 @@ fn assign_prices(mapping: &mut Mapping, senses: &[Option<Sense>], table: &Table)
         local.clear();
     }
     let includes_tax = |&column: &usize| senses[column].is_some_and(|sense| sense.rank == 0);
-    if !general.iter().any(includes_tax)
-        && table
+    let has_net_title = || {
+        table
             .titles()
             .flat_map(Row::filled)
             .any(says_prices_are_net)
-    {
+    };
+    let has_rival = || {
+        surest(senses, Meaning::Rival, true)
+            .into_iter()
+            .any(|column| content::has_cents(table, column))
+    };
+    if !general.iter().any(includes_tax) && has_net_title() || has_rival() {
         return;
     }
 

@@ -20,15 +20,16 @@ pub(super) const HEADERS: &[(Meaning, &str)] = &[
     (Is(Name), "description|item description|product description|beschreibung|artikelbeschreibung|kurztext|descripción|descripció|descrizione|descrição|\
         omschrijving|artikelomschrijving|beskrivning|beskrivelse|varetekst|kuvaus|opis|popis|περιγραφή|açıklama|описание"),
 
-    (Is(Price), "selling price|sell price|sales price|retail price|shelf price|current price|variant price|list_price|lst_price|public price|verkaufspreis|vk|vk preis|\
+    (Is(Price), "selling price|sell price|sales price|retail price|shelf price|current price|variant price|our price|shop price|store price|final price|lst_price|public price|verkaufspreis|vk|vk preis|\
         vk 1|ladenpreis|endpreis|prix de vente|prix vente|prix public|precio de venta|precio venta|pvp|preu de venda|prezzo di vendita|prezzo vendita|\
         prezzo al pubblico|preço de venda|preço venda|verkoopprijs|försäljningspris|utpris|salgspris|utsalgspris|myyntihinta|cena sprzedaży|cena detaliczna|\
-        prodejní cena|predajná cena|eladási ár|preț de vânzare|preț vânzare|prodajna cijena|τιμή πώλησης|λιανική τιμή|satış fiyatı|perakende fiyatı|\
-        розничная цена|цена продажи|цена розничная|роздрібна ціна|ціна продажу|giá bán"),
+        prodejní cena|predajná cena|eladási ár|preț de vânzare|preț vânzare|prodajna cijena|mpc|τιμή πώλησης|λιανική τιμή|satış fiyatı|perakende fiyatı|\
+        розничная цена|цена продажи|цена розничная|цена розн|роздрібна ціна|ціна продажу|giá bán"),
     (Is(Price), "price|prices|item price|product price|new price|now|preis|neuer preis|prix|precio|preu|prezzo|preço|prijs|pris|hinta|cena|cijena|ár|preț|τιμή|\
         fiyat|fiyatı|цена|ціна|מחיר|السعر|giá|価格|\
-        retail|gross|brutto|ttc|incl vat|inc vat|inkl mwst|incl btw|kdv dahil|розница|розничная"),
+        list_price|sell|retail|gross|brutto|ttc|incl vat|inc vat|inkl mwst|incl btw|kdv dahil|розница|розничная"),
     (Is(Price), "unit price|price each|einzelpreis|stückpreis|prix unitaire|precio unitario|prezzo unitario|preço unitário|birim fiyat"),
+    (Meaning::Rival, "sale|promo|promotion|offer|special|angebot|aktion|oferta|offerta|actie|акция|price + vat|price + tax|precio + iva|prezzo + iva|preis + mwst"),
     (Is(DefaultPrice), "default price|standardpreis|prix par défaut|precio por defecto|precio predeterminado"),
     (RegularPrice, "regular price|normal price|regular price (before sale)|regulärer preis|normalpreis|tarif régulier|prix normal|prix régulier|precio normal|\
         precio regular|prezzo di listino|prezzo normale|preço normal|reguliere prijs|normale prijs|ordinarie pris|normalpris|normaalihinta|cena regularna|\
@@ -70,7 +71,7 @@ pub(super) const HEADERS: &[(Meaning, &str)] = &[
         quantità|quantidade|hoeveelheid|vikt|vægt|ilość|waga|množství|miktar|ağırlık|количество|вес|объем"),
     (Is(Unit), "unit price total measure unit"),
     (Is(Unit), "unit|uom|uom_id|unit of measure|unit and precision|custom unit|einheit|mengeneinheit|maßeinheit|unité|unité de mesure|unidad|unidad de medida|unità|\
-        unità di misura|unidade|eenheid|enhet|enhed|yksikkö|jednostka|jednotka|birim|единица измерения|ед изм"),
+        unità di misura|unidade|eenheid|enhet|enhed|yksikkö|jednostka|jednotka|birim|birimi|единица измерения|ед изм"),
     (Is(SoldByWeight), "sold by weight|by weight|weighed|to_weight|to weigh with scale|verkauf nach gewicht|nach gewicht verkauft|wiegeartikel|vendu au poids|\
         vendido por peso|venduto a peso|venut per pes|ağırlıkla satılır|весовой товар|продается на вес"),
 
@@ -93,7 +94,7 @@ pub(super) const HEADERS: &[(Meaning, &str)] = &[
 
 /// A header with one of these words is never a selling price.
 pub(super) const NOT_FOR_SALE_WORDS: &str = "net|nett|neto|ht|ek|ex|exc|excl|exkl|excluding|without|ohne|zzgl|sin|sans|hors|senza|sem|bez|без|hariç|buy|buying|trade|\
-    supply|supplier|vendor|alış|opt|опт|custo|margin|marge|profit|markup|aufschlag|msrp|rrp|uvp";
+    supply|supplier|vendor|alış|opt|опт|custo|margin|marge|profit|markup|aufschlag|vpc|msrp|rrp|uvp";
 /// Nor is a header with one of these anywhere in it.
 pub(super) const NOT_FOR_SALE_STEMS: &str = "cost|kost|coût|netto|purchas|wholesale|standard price|einkauf|einstand|achat|revient|compra|acquisto|inkoop|inköp|innkjøp|indkøb|\
     ostohinta|zakup|nákup|beszerz|achiziț|maliyet|toptan|закуп|себестоим|оптов|собіварт|imponibile|ekpreis|liefer|fourniss|proveedor|fornitor|leverancier|tedarik|поставщ";

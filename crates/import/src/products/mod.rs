@@ -50,6 +50,7 @@ pub(crate) fn import(
         meter.advance(products.len(), entries.len() + 1);
     }
     let rows: Vec<u32> = entries.iter().map(|entry| entry.row.number).collect();
+    prices::report_dates(&mut products);
     duplicates::report(&mut products, &rows);
     duplicates::make_keys_unique(&mut products);
     Ok(Report {

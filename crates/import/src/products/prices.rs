@@ -21,6 +21,9 @@ const PRICE_ROLES: [Role; 6] = [
     Role::MultibuyPrice,
 ];
 
+/// Excel's number for 1 January 1970.
+const SERIAL_OF_1970: i64 = 25_569;
+
 pub(super) struct PriceReader<'a> {
     layout: &'a Layout,
     settings: &'a Settings,
@@ -124,6 +127,36 @@ impl<'a> PriceReader<'a> {
                 Err(Fault::Variable)
             }
             Err(fault) => Err(fault),
+        }
+    }
+}
+
+/// Where a point makes a date, Excel turns `2.05` into 2 May and `1.50` into January 1950, and a
+/// number format then shows that day's serial number. Among small prices, those stand out.
+pub(super) fn report_dates(products: &mut [Product]) {
+    let could_be_day = |price: Amount| {
+        let serial = (price.millionths() / Amount::ONE.millionths()) as i64;
+        let date = Date::from_unix_days(serial - SERIAL_OF_1970).to_string();
+        let is_new_month = date.ends_with("-01") && ("1930".."2030").contains(&date.as_str());
+        let is_round = matches!(serial % 100, 0 | 99);
+        !is_round && (is_new_month || ("2020".."2040").contains(&date.as_str()))
+    };
+    let is_large = |price: &Amount| *price >= Amount::from_cents(100_000);
+    let prices = products.iter().filter_map(|product| product.price);
+    let with_cents = prices.clone().filter(|price| price.decimals() > 0).count();
+    let mut large = prices.clone().filter(is_large);
+    if with_cents * 2 <= prices.count()
+        || !large.all(|price| price.decimals() == 0 && could_be_day(price))
+    {
+        return;
+    }
+    for product in products {
+        if let Some(serial) = product.price.take_if(|price| is_large(price)) {
+            product.problems.push(Problem::new(
+                Field::Price,
+                Fault::Damaged,
+                &serial.to_string(),
+            ));
         }
     }
 }

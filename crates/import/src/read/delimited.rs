@@ -103,6 +103,9 @@ impl Fit {
     }
 }
 
+type Visitor<'v> = dyn FnMut(usize, &str) -> Result<(), ImportError> + 'v;
+
+#[derive(Clone, Copy)]
 struct Parser<'a> {
     text: &'a str,
     at: usize,
@@ -113,24 +116,16 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn parse(mut self, progress: &mut dyn FnMut(usize)) -> Result<Grid, ImportError> {
-        let (mut grid, mut number) = (Grid::default(), 0);
+        let (mut grid, mut number, mut wraps_all) = (Grid::default(), 0, false);
         while self.at < self.text.len() {
-            let (mut column, mut has_unclosed_quote) = (0, false);
-            loop {
-                let cell = self.quoted_cell(column).unwrap_or_else(|| {
-                    let cell = self.plain_cell();
-                    has_unclosed_quote |= cell
-                        .trim_start()
-                        .strip_prefix('"')
-                        .is_some_and(|rest| !rest.contains('"'));
-                    cell.into()
-                });
-                grid.push_text(column, &cell)?;
-                column += 1;
-                if !self.skip(&[self.separator]) {
-                    break;
+            let mut push = |column, cell: &str| grid.push_text(column, cell);
+            let (column, has_unclosed_quote) = match self.wrapped_row(number == 0 || wraps_all) {
+                Some(line) => {
+                    wraps_all |= number == 0;
+                    self.on(&line).row(&mut push)?
                 }
-            }
+                None => self.row(&mut push)?,
+            };
             // Line ends that were converted twice are CR CR LF.
             let _ =
                 self.skip(b"\r\r\n") || self.skip(b"\r\n") || self.skip(b"\n") || self.skip(b"\r");
@@ -139,6 +134,54 @@ impl<'a> Parser<'a> {
             progress(self.at);
         }
         Ok(grid)
+    }
+
+    /// Visits the cells up to the line end. Gives their number, and whether a quote stays open.
+    fn row(&mut self, visit: &mut Visitor) -> Result<(usize, bool), ImportError> {
+        let (mut column, mut has_unclosed_quote) = (0, false);
+        loop {
+            let cell = self.quoted_cell(column).unwrap_or_else(|| {
+                let cell = self.plain_cell();
+                has_unclosed_quote |= cell
+                    .trim_start()
+                    .strip_prefix('"')
+                    .is_some_and(|rest| !rest.contains('"'));
+                cell.into()
+            });
+            visit(column, &cell)?;
+            column += 1;
+            if !self.skip(&[self.separator]) {
+                return Ok((column, has_unclosed_quote));
+            }
+        }
+    }
+
+    /// A spreadsheet that expects another separator puts each line in one cell, and saves that cell
+    /// in quotes if it holds any.
+    fn wrapped_row(&mut self, even_without_quotes: bool) -> Option<Cow<'a, str>> {
+        let mut ahead = *self;
+        let line = ahead.quoted_cell(0)?;
+        let is_alone = ahead.bytes_from(ahead.at).first() != Some(&self.separator);
+        if !is_alone || !(even_without_quotes || line.contains('"')) {
+            return None;
+        }
+        let mut inner = self.on(&line);
+        let (cells, _) = inner.row(&mut |_, _| Ok(())).ok()?;
+        let is_a_row =
+            inner.at == line.len() && cells > 1 && (cells == self.width || self.width == 0);
+        is_a_row.then(|| {
+            *self = ahead;
+            line
+        })
+    }
+
+    fn on<'t>(&self, text: &'t str) -> Parser<'t> {
+        Parser {
+            text,
+            at: 0,
+            separator: self.separator,
+            width: self.width,
+        }
     }
 
     fn bytes_from(&self, at: usize) -> &'a [u8] {
@@ -171,9 +214,13 @@ impl<'a> Parser<'a> {
         if self.bytes_from(open).first() != Some(&b'"') {
             return None;
         }
-        let (mut next, mut has_stray_quote) = (open + 1, false);
+        let (mut next, mut has_stray_quote, mut has_line_break) = (open + 1, false, false);
         loop {
             let quote = next + memchr(b'"', self.bytes_from(next))?;
+            has_line_break |= memchr2(b'\r', b'\n', &self.text.as_bytes()[next..quote]).is_some();
+            if has_line_break && has_stray_quote {
+                return None;
+            }
             if self.bytes_from(quote + 1).first() == Some(&b'"') {
                 next = quote + 2;
                 continue;
@@ -194,8 +241,7 @@ impl<'a> Parser<'a> {
                 (next, has_stray_quote) = (quote + 1, true);
                 continue;
             }
-            let has_line_break = memchr2(b'\r', b'\n', inside.as_bytes()).is_some();
-            if has_line_break && (has_stray_quote || self.looks_like_rows(inside, column)) {
+            if has_line_break && self.looks_like_rows(inside, column) {
                 return None;
             }
             self.at = end;

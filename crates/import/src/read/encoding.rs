@@ -71,7 +71,25 @@ pub(super) fn decode<'a>(
     if is_something_else(text.as_bytes()) {
         return Err(ImportError::NotAList);
     }
-    Ok((text, codec.name()))
+    Ok((
+        undo_double_encoding(&text).map_or(text, Cow::Owned),
+        codec.name(),
+    ))
+}
+
+/// `Käse` for `KÃ¤se`: UTF-8 that a spreadsheet opened as Windows-1252 and saved again. Real words
+/// never turn into valid UTF-8 from end to end.
+fn undo_double_encoding(text: &str) -> Option<String> {
+    if !["Ã", "Â", "â€", "Ð", "ï»¿"]
+        .iter()
+        .any(|trace| text.contains(trace))
+    {
+        return None;
+    }
+    let (bytes, _, had_others) = encoding_rs::WINDOWS_1252.encode(text);
+    String::from_utf8(bytes.into_owned())
+        .ok()
+        .filter(|_| !had_others)
 }
 
 /// Binary data, or the web page that some programs save under the name of a spreadsheet.

@@ -83,6 +83,9 @@ fn prices_with_an_equal_claim_are_asked_about() {
         "Price;New price",
         "Price;Retail",
         "Preis;Brutto",
+        "List price;Price",
+        "Price;Promo",
+        "Precio;Precio + IVA",
         "Tarif A;Tarif B",
     ] {
         let question = question(format!("Name;{header}\nTea;2,00;2,40\n"));
@@ -122,9 +125,13 @@ fn a_header_of_two_rows_is_joined() {
     let file = "Artikel;Preis;;EAN\n;netto;brutto;\nTee;2,00;2,38;\n";
     assert_eq!(
         table(file).preview(0).headers,
-        ["Artikel", "Preis netto", "Preis brutto", "EAN"]
+        ["Artikel", "Preis (netto)", "Preis (brutto)", "EAN"]
     );
     assert_eq!(shelf(&import(file)), ["Tee | 2.38"]);
+    assert_eq!(
+        shelf(&import("Name,Price,Stock\n,EUR,pcs\nTea,2.38,4\n")),
+        ["Tea | 2.38"]
+    );
 }
 
 #[test]

@@ -102,6 +102,16 @@ fn what_is_no_price_is_reported_in_its_row() {
 }
 
 #[test]
+fn a_price_that_excel_took_for_a_date_is_reported() {
+    let read = prices(&["1.29", "46144", "18264", "0.99", "2.49"]);
+    assert_eq!(read[1..3], ["- | !Price Damaged"; 2]);
+    assert_eq!(
+        prices(&["1.29", "46144", "12500", "0.99", "2.49"])[1],
+        "46144.00"
+    );
+}
+
+#[test]
 fn another_currency_is_reported_for_the_list_or_for_the_row() {
     assert_eq!(
         import("Name,Price\nTea,£2.49\n").other_currency,

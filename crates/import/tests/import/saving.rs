@@ -120,6 +120,26 @@ fn empty_cells_at_the_ends_of_rows_may_be_added_or_dropped() {
 }
 
 #[test]
+fn opened_with_the_wrong_encoding_or_separator_and_saved_again() {
+    assert_reads_as_clean(
+        WINDOWS_1252
+            .decode_without_bom_handling(format!("\u{feff}{CLEAN}").as_bytes())
+            .0
+            .as_ref(),
+    );
+    assert_reads_as_clean(
+        "Name,Price,Barcode\nCrème brûlée,2.49,9520000000011\n\"Käse,\"\"1,234.50\"\",\"\n",
+    );
+    assert_reads_as_clean(
+        "\"Name,Price,Barcode\"\n\"Crème brûlée,2.49,9520000000011\"\n\"Käse,1234.50,\"\n",
+    );
+    assert_eq!(
+        shelf(&import("Name,Price\nMAÇÃ,1\n\"Milk 1,5\"\n")),
+        ["MAÇÃ | 1.00", "Milk 1,5 | - | !Price Missing"]
+    );
+}
+
+#[test]
 fn cells_pasted_without_their_header() {
     assert_reads_as_clean("Crème brûlée\t2.49\t9520000000011\r\nKäse\t1,234.50\t\r\n");
 }
