@@ -1,6 +1,7 @@
 //! The Shelfink browser app: thin Leptos views over the crates that test on the host.
 
 mod app;
+pub mod bench;
 mod design;
 mod i18n;
 mod platform;
