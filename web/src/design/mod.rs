@@ -1,8 +1,92 @@
-//! The Design view.
+//! The Design view, and the shop's designs for the other views to use.
+
+mod add;
+mod autosave;
+mod checks;
+mod clipboard;
+mod desk;
+mod dialogs;
+mod files;
+mod inspector;
+mod keys;
+mod layers;
+mod library;
+mod output;
+mod picture;
+mod product_form;
+mod product_pane;
+mod stage;
+mod toolbar;
+mod words;
 
 use leptos::prelude::*;
+use web_sys::DragEvent;
 
-pub(crate) fn provide_library() {}
+use self::{
+    add::AddPalette,
+    desk::Desk,
+    inspector::Inspector,
+    layers::Layers,
+    output::Output,
+    product_pane::ProductPane,
+    stage::{Stage, Zoom},
+    toolbar::Toolbar,
+};
+pub(crate) use self::{
+    library::{Library, SavedDesign, library, provide_library},
+    product_form::ProductForm,
+    words::{field_name, label_problem, product_problem, template_name},
+};
 
 #[component]
-pub(crate) fn DesignView() -> impl IntoView {}
+pub(crate) fn DesignView() -> impl IntoView {
+    let library = library();
+    move || {
+        library
+            .remembered()
+            .map(|remembered| view! { <Workspace desk=Desk::new(library, remembered) /> })
+    }
+}
+
+#[component]
+fn Workspace(desk: Desk) -> impl IntoView {
+    let zoom = Zoom::new(desk);
+    let dialog = RwSignal::new(None);
+    keys::listen(desk, zoom, dialog);
+    clipboard::listen(desk);
+    Effect::new(move || desk.app.first_label_shown());
+
+    let has_selection = Memo::new(move |_| !desk.selection.read().is_empty());
+    let settings = move || match has_selection.get() {
+        true => view! { <Inspector desk /> }.into_any(),
+        false => view! { <ProductPane desk /> }.into_any(),
+    };
+    let allow_files = |event: DragEvent| {
+        if event
+            .data_transfer()
+            .is_some_and(|data| data.types().includes(&"Files".into(), 0))
+        {
+            event.prevent_default();
+        }
+    };
+    let take_files = move |event: DragEvent| {
+        if event
+            .data_transfer()
+            .is_some_and(|data| files::take_all(desk, &data))
+        {
+            event.prevent_default();
+        }
+    };
+    view! {
+        <div class="design-view" on:dragover=allow_files on:drop=take_files>
+            <Toolbar desk zoom dialog />
+            <Stage desk zoom />
+            <div class="design-side">{settings} <Output desk /></div>
+            <div class="design-tools">
+                <AddPalette desk />
+                <Layers desk />
+            </div>
+            {move || dialog.get().map(|open| open.view(desk, Callback::new(move |()| dialog.set(None))))}
+        </div>
+    }
+}
