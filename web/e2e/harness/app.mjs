@@ -28,11 +28,16 @@ export function temporaryFolder(t) {
 /** Opens the app for the test `t`, which fails if the page reports an error. See `launchApp`. */
 export async function openApp(t, options) {
   const app = await launchApp(options);
+  closeAfter(t, app, app.close);
+  return app;
+}
+
+/** Calls `close` after the test, first keeping a screenshot of `app` if it failed. */
+export function closeAfter(t, app, close) {
   t.after(async () => {
     if (t.passed === false) await app.screenshot(`failed ${t.name}`).catch(() => {});
-    await app.close();
+    await close();
   });
-  return app;
 }
 
 /**
@@ -42,6 +47,7 @@ export async function openApp(t, options) {
  * @param {string} [options.route] Such as `#/products`.
  * @param {string} [options.site] The folder to serve.
  * @param {string} [options.base] The path to serve it under.
+ * @param {string} [options.hostname] A name that `args` makes Chromium resolve to loopback.
  * @param {RegExp[]} [options.expectedErrors] Page and console errors that are no failure.
  * @param {Function} [options.prepare] Gets `{ context, url }` before the page is loaded.
  * @param {Function} [options.prepareProfile] Gets `{ folder, url }` before the browser starts.
@@ -49,12 +55,12 @@ export async function openApp(t, options) {
  *   does. It starts more slowly, and allows `restart`, `args` and `env`.
  */
 export async function launchApp({
-  route = '', site = SITE, base, expectedErrors = [], prepare, prepareProfile, onDisk = false, ...rest
+  route = '', site = SITE, base, hostname = '127.0.0.1', expectedErrors = [], prepare, prepareProfile, onDisk = false, ...rest
 } = {}) {
   assert(fs.existsSync(path.join(site, 'index.html')), `No app in ${site}. Run scripts/package, or set SHELFINK_SITE.`);
   const options = { ...SCREENS.till, locale: 'en-GB', timezoneId: 'Europe/London', ...rest };
   const server = await serve({ site, base });
-  const { url } = server;
+  const url = server.url.replace('127.0.0.1', hostname);
   const folder = onDisk && fs.mkdtempSync(path.join(os.tmpdir(), 'shelfink-profile-'));
   const errors = [];
 
