@@ -17,6 +17,7 @@ import path from 'node:path';
 
 const PROGRAMS = [
   { folder: '.', name: 'shelfink-web', target: 'wasm32-unknown-unknown' },
+  { folder: '.', name: 'shelfink-importer', target: 'wasm32-unknown-unknown' },
   { folder: 'firmware', name: 'shelfink-firmware', target: 'thumbv6m-none-eabi' },
 ];
 const ASSETS = {
