@@ -12,7 +12,8 @@ impl Quantity {
     /// The locale decides between US and imperial pints and fluid ounces.
     pub fn parse(text: &str, locale: Locale) -> Result<Self, Fault> {
         let text = text.trim();
-        if let Some(unit) = tokens::unit_named(text, locale) {
+        let after_one = text.strip_prefix('1').map_or(text, str::trim_start);
+        if let Some(unit) = tokens::unit_named(after_one, locale) {
             return Ok(Self::new(1, unit));
         }
         Clues::gather(text, locale, true)

@@ -81,6 +81,7 @@ fn doubt_gives_no_size() {
 fn a_size_field_also_takes_lengths_and_bare_units() {
     let read = |text| Quantity::parse(text, locale("en-IE"));
     assert_eq!(read("25 m"), Ok(Quantity::new(25, Unit::Metre)));
+    assert_eq!(read("1 pc"), Ok(Quantity::new(1, Unit::Piece)));
     assert_eq!(read("kg"), Ok(Quantity::new(1, Unit::Kilogram)));
     assert_eq!([read("500"), read("large")], [Err(Fault::DoubtfulSize); 2]);
 }
