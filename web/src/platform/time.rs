@@ -17,8 +17,13 @@ pub(crate) fn unix_seconds() -> i64 {
 
 /// Today's date where the shop is.
 pub(crate) fn today() -> Day {
-    let now = Date::new_0();
-    let local_minutes = now.get_time() / 60_000.0 - now.get_timezone_offset();
+    day_of(unix_seconds())
+}
+
+/// The date, where the shop is, of a time in seconds since 1970.
+pub(crate) fn day_of(at: i64) -> Day {
+    let time = Date::new(&(at as f64 * 1000.0).into());
+    let local_minutes = time.get_time() / 60_000.0 - time.get_timezone_offset();
     Day::from_unix_days((local_minutes / (24.0 * 60.0)) as i64)
 }
 

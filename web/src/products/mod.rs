@@ -1,12 +1,26 @@
-//! The Products view.
+//! The Products view: the shop's list, which of its labels are out of date, and the send queue.
 
-use leptos::prelude::*;
+mod backup;
+mod detail;
+mod edit;
+mod import;
+mod keys;
+mod labels;
+mod list;
+mod notices;
+mod page;
+mod queue;
+mod rules;
+mod sending;
+mod shop;
+mod storage;
+mod survey;
+mod toolbar;
+mod view;
+mod words;
+mod work_list;
 
-pub(crate) fn provide_shop() {}
-
-pub(crate) fn stale_count() -> usize {
-    0
-}
-
-#[component]
-pub(crate) fn ProductsView() -> impl IntoView {}
+pub(crate) use self::{
+    shop::{provide_shop, stale_count},
+    view::ProductsView,
+};

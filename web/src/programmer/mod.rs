@@ -97,6 +97,11 @@ impl Programmer {
         *self.connection.read() == Connection::Practice
     }
 
+    /// Whether [`SendStatus`] has a send to report on. Reactive.
+    pub(crate) fn has_status(self) -> bool {
+        *self.status.read() != Status::Idle
+    }
+
     /// Whether a tag is being worked on. Reactive.
     pub(crate) fn is_busy(self) -> bool {
         matches!(*self.status.read(), Status::Working { .. })
