@@ -49,7 +49,10 @@ pub(super) fn BackupButtons() -> impl IntoView {
 }
 
 #[component]
-pub(super) fn RestoreButton(#[prop(optional)] look: Look, #[prop(optional)] failure: Option<RwSignal<Option<String>>>) -> impl IntoView {
+pub(super) fn RestoreButton(
+    #[prop(optional)] look: Look,
+    #[prop(optional)] failure: Option<RwSignal<Option<String>>>,
+) -> impl IntoView {
     view! { <FileButton label=t!("products.backup.restore") accept=ENDING look on_file=move |file| restore(file, failure) /> }
 }
 
@@ -59,18 +62,39 @@ async fn save(shop: Shop, failure: Failure) {
     let mut records = dumped.unwrap_or_default();
     if !is_whole && shop.unreadable.read_untracked().is_empty() {
         records.retain(|(key, _)| !key.starts_with(shelfink_shop::keys::SHOP));
-        records.extend(shop.records().into_iter().filter_map(|(key, bytes)| Some((key, bytes?))));
+        records.extend(
+            shop.records()
+                .into_iter()
+                .filter_map(|(key, bytes)| Some((key, bytes?))),
+        );
     }
     let file = backup::write(&records, unix_seconds());
-    files::download(&format!("shop {}", today()), &ENDING[1..], "application/octet-stream", &file);
-    report(failure, (!is_whole).then(|| t!("products.backup.partial").into()));
+    files::download(
+        &format!("shop {}", today()),
+        &ENDING[1..],
+        "application/octet-stream",
+        &file,
+    );
+    report(
+        failure,
+        (!is_whole).then(|| t!("products.backup.partial").into()),
+    );
 }
 
 /// Asks, and then replaces everything with the backup in `file`. The page then reloads.
 pub(super) fn restore(file: File, failure: Failure) {
     spawn_local(async move {
         let refusal = replace_shop(&file).await.err();
-        report(failure, refusal.map(|reason| t!("products.backup.refused", file = file.name(), reason = reason)));
+        report(
+            failure,
+            refusal.map(|reason| {
+                t!(
+                    "products.backup.refused",
+                    file = file.name(),
+                    reason = reason
+                )
+            }),
+        );
     });
 }
 
@@ -78,21 +102,41 @@ async fn replace_shop(file: &File) -> Result<(), String> {
     if file.size() > backup::MAX_BYTES as f64 {
         return Err(refusal(BackupError::TooLarge));
     }
-    let backup = backup::read(&files::read(file).await.ok_or(t!("products.file-unreadable"))?).map_err(refusal)?;
-    let detail = t!("products.backup.replace.detail", count = backup.products, when = words::moment(backup.made_at));
-    if !confirm(t!("products.backup.replace").into(), detail, t!("products.backup.replace.confirm")).await {
+    let backup = backup::read(
+        &files::read(file)
+            .await
+            .ok_or(t!("products.file-unreadable"))?,
+    )
+    .map_err(refusal)?;
+    let detail = t!(
+        "products.backup.replace.detail",
+        count = backup.products,
+        when = words::moment(backup.made_at)
+    );
+    if !confirm(
+        t!("products.backup.replace").into(),
+        detail,
+        t!("products.backup.replace.confirm"),
+    )
+    .await
+    {
         return Ok(());
     }
-    store::replace_all(backup.records).await.map_err(|error| match error {
-        StoreError::Full => t!("products.backup.no-room").into(),
-        StoreError::Refused | StoreError::Conflict => t!("products.backup.no-store").into(),
-    })
+    store::replace_all(backup.records)
+        .await
+        .map_err(|error| match error {
+            StoreError::Full => t!("products.backup.no-room").into(),
+            StoreError::Refused | StoreError::Conflict => t!("products.backup.no-store").into(),
+        })
 }
 
 fn refusal(error: BackupError) -> String {
     match error {
         BackupError::NotABackup => t!("products.backup.not-a-backup").into(),
-        BackupError::TooLarge => t!("products.backup.too-large", megabytes = backup::MAX_BYTES / 1_000_000),
+        BackupError::TooLarge => t!(
+            "products.backup.too-large",
+            megabytes = backup::MAX_BYTES / 1_000_000
+        ),
         BackupError::Newer => t!("products.backup.newer").into(),
         BackupError::Damaged => t!("products.backup.damaged").into(),
     }

@@ -39,7 +39,8 @@ pub(super) fn Detail(page: Page) -> impl IntoView {
     // The first product in the list may change under the user's hands; a picked one does not.
     let pin = move || {
         let current = page.current.get_untracked();
-        page.picked.maybe_update(|picked| std::mem::replace(picked, current) != *picked);
+        page.picked
+            .maybe_update(|picked| std::mem::replace(picked, current) != *picked);
     };
     let with_label = move |act: fn(Page, Arc<Label>)| {
         move || {
@@ -54,7 +55,9 @@ pub(super) fn Detail(page: Page) -> impl IntoView {
             page.leave_detail();
         }
     };
-    let cannot_send = Signal::derive(move || label.get().is_none_or(|label| label.standing.blocked) || shop.app.programmer.is_busy());
+    let cannot_send = Signal::derive(move || {
+        label.get().is_none_or(|label| label.standing.blocked) || shop.app.programmer.is_busy()
+    });
     view! {
         <section
             class="product-detail card"
@@ -132,24 +135,55 @@ pub(super) fn Problems(label: Shown) -> impl IntoView {
 pub(super) fn problems_in_words(label: &Label, shop: Shop) -> Vec<String> {
     let settings = shop.app.settings.get();
     let own: Vec<_> = label.product.check(&settings).collect();
-    let others = label.problems.iter().filter(|problem| !matches!(&problem.kind, ProblemKind::Product(known) if own.contains(known)));
+    let others = label.problems.iter().filter(
+        |problem| !matches!(&problem.kind, ProblemKind::Product(known) if own.contains(known)),
+    );
     let others = others.map(|problem| label_problem(problem, &label.design, &settings));
-    own.iter().map(|problem| words::problem(problem, &settings)).chain(others).collect()
+    own.iter()
+        .map(|problem| words::problem(problem, &settings))
+        .chain(others)
+        .collect()
 }
 
 #[component]
 fn Overrides(page: Page, label: Shown) -> impl IntoView {
     let shop = page.shop;
-    let wanted = Memo::new(move |_| page.current.get().map(|key| shop.rules.read().override_of(&key)).unwrap_or_default());
-    let set = move |wanted| _ = page.current.get_untracked().map(|key| shop.set_override(&key, wanted));
+    let wanted = Memo::new(move |_| {
+        page.current
+            .get()
+            .map(|key| shop.rules.read().override_of(&key))
+            .unwrap_or_default()
+    });
+    let set = move |wanted| {
+        _ = page
+            .current
+            .get_untracked()
+            .map(|key| shop.set_override(&key, wanted))
+    };
     let layouts = Signal::derive(move || {
         let exists = |id: &str| shop.library.get(id).is_some();
-        let by_rule = label.get().map(|label| shop.rules.read().by_rule(&label.product, shop.app.today.get(), &exists));
-        let name = by_rule.map(|layout| layout_name(&layout, shop)).unwrap_or_default();
-        [vec![Choice::new("", t!("products.override.by-rule", name = name))], layout_choices(shop)].concat()
+        let by_rule = label.get().map(|label| {
+            shop.rules
+                .read()
+                .by_rule(&label.product, shop.app.today.get(), &exists)
+        });
+        let name = by_rule
+            .map(|layout| layout_name(&layout, shop))
+            .unwrap_or_default();
+        [
+            vec![Choice::new(
+                "",
+                t!("products.override.by-rule", name = name),
+            )],
+            layout_choices(shop),
+        ]
+        .concat()
     });
     let panels = Signal::derive(move || {
-        let usual = t!("products.override.usual", name = panel_name(shop.rules.read().panel));
+        let usual = t!(
+            "products.override.usual",
+            name = panel_name(shop.rules.read().panel)
+        );
         [vec![Choice::new("", usual)], panel_choices()].concat()
     });
     view! {

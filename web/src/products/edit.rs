@@ -21,11 +21,18 @@ use crate::{
 
 pub(super) fn add(page: Page, barcode: String) {
     let key = format!("own:{:x}", Math::random().to_bits());
-    page.open(Open::Edit(Box::new(Draft { key, barcode, ..Draft::default() })));
+    page.open(Open::Edit(Box::new(Draft {
+        key,
+        barcode,
+        ..Draft::default()
+    })));
 }
 
 pub(super) fn change(page: Page, product: &Product) {
-    page.open(Open::Edit(Box::new(Draft::from_product(product, &page.shop.app.settings.get_untracked()))));
+    page.open(Open::Edit(Box::new(Draft::from_product(
+        product,
+        &page.shop.app.settings.get_untracked(),
+    ))));
 }
 
 #[component]
@@ -33,18 +40,33 @@ pub(super) fn EditDialog(page: Page, opened: Draft) -> impl IntoView {
     let shop = page.shop;
     let key = opened.key.clone();
     let stored = Signal::derive(move || shop.products.read().by_key(&key).cloned());
-    let (draft, original) = (RwSignal::new(opened.clone()), StoredValue::new(stored.get_untracked()));
+    let (draft, original) = (
+        RwSignal::new(opened.clone()),
+        StoredValue::new(stored.get_untracked()),
+    );
     let is_new = original.read_value().is_none();
-    let is_from_till = !is_new && *shop.products.read_untracked().origin(&opened.key) != Origin::Hand;
+    let is_from_till =
+        !is_new && *shop.products.read_untracked().origin(&opened.key) != Origin::Hand;
     let is_changed = Memo::new(move |_| *draft.read() != opened);
     let product = Memo::new(move |_| draft.read().to_product(&shop.app.settings.get()));
-    let frame = Signal::derive(move || product.with(|product| Some(Arc::new(shop.app.render(&shop.design_of(product), product).frame))));
+    let frame = Signal::derive(move || {
+        product.with(|product| {
+            Some(Arc::new(
+                shop.app.render(&shop.design_of(product), product).frame,
+            ))
+        })
+    });
 
     let save = move |event: SubmitEvent| {
         event.prevent_default();
         spawn_local(async move {
-            let (title, detail) = (t!("products.edit.overtaken"), t!("products.edit.overtaken.detail"));
-            if stored.get_untracked() != original.get_value() && !confirm(title.into(), detail.into(), t!("app.save")).await {
+            let (title, detail) = (
+                t!("products.edit.overtaken"),
+                t!("products.edit.overtaken.detail"),
+            );
+            if stored.get_untracked() != original.get_value()
+                && !confirm(title.into(), detail.into(), t!("app.save")).await
+            {
                 return;
             }
             let product = product.get_untracked();
@@ -62,8 +84,18 @@ pub(super) fn EditDialog(page: Page, opened: Draft) -> impl IntoView {
     };
     let cancel = move || {
         spawn_local(async move {
-            let (title, detail) = (t!("products.edit.discard"), t!("products.edit.discard.detail"));
-            if !is_changed.get_untracked() || confirm(title.into(), detail.into(), t!("products.edit.discard.confirm")).await {
+            let (title, detail) = (
+                t!("products.edit.discard"),
+                t!("products.edit.discard.detail"),
+            );
+            if !is_changed.get_untracked()
+                || confirm(
+                    title.into(),
+                    detail.into(),
+                    t!("products.edit.discard.confirm"),
+                )
+                .await
+            {
                 page.close();
             }
         });
@@ -72,7 +104,11 @@ pub(super) fn EditDialog(page: Page, opened: Draft) -> impl IntoView {
         let product = product.get_untracked();
         spawn_local(async move {
             let title = t!("products.delete.title", name = words::name(&product));
-            let detail = t!(if is_from_till { "products.delete.from-till" } else { "products.delete.own" });
+            let detail = t!(if is_from_till {
+                "products.delete.from-till"
+            } else {
+                "products.delete.own"
+            });
             if confirm(title, detail.into(), t!("app.delete")).await {
                 page.close();
                 page.shows_detail.set(false);

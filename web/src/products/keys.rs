@@ -48,7 +48,11 @@ fn steer(page: Page, event: &KeyboardEvent, character: char) {
     if is_at(event, TAKES_TEXT) {
         return;
     }
-    match page.search_box.get_untracked().filter(|search| search.is_connected() && !is_dialog_open()) {
+    match page
+        .search_box
+        .get_untracked()
+        .filter(|search| search.is_connected() && !is_dialog_open())
+    {
         Some(search) => {
             _ = search.focus();
             search.select();
@@ -63,7 +67,8 @@ fn take_enter(page: Page, event: &KeyboardEvent, entered: Entered) -> bool {
     match entered {
         Entered::Echo => return !is_at(event, "textarea"),
         Entered::Scan(code) if is_dialog_open() => {
-            let is_barcode = code.len() >= SHORTEST_BARCODE && code.bytes().all(|byte| byte.is_ascii_digit());
+            let is_barcode =
+                code.len() >= SHORTEST_BARCODE && code.bytes().all(|byte| byte.is_ascii_digit());
             // The other dialogs hold work that is not saved yet.
             if is_barcode && matches!(*page.dialog.read(), Some(Open::Rules | Open::Backup)) {
                 page.close();
@@ -72,11 +77,15 @@ fn take_enter(page: Page, event: &KeyboardEvent, entered: Entered) -> bool {
             return is_barcode && !is_at(event, "textarea");
         }
         _ if is_dialog_open() => return false,
-        Entered::Scan(code) | Entered::Typed(code) if page.shows_queue.get() => queue::scan(page, &code),
+        Entered::Scan(code) | Entered::Typed(code) if page.shows_queue.get() => {
+            queue::scan(page, &code)
+        }
         Entered::Scan(code) => find(page, &code),
         _ if is_at(event, TAKES_ENTER) => return false,
         _ if page.shows_queue.get() => queue::send_current(page),
-        Entered::Typed(typed) if !page.shop.products.read().scan(&typed).is_empty() => find(page, &typed),
+        Entered::Typed(typed) if !page.shop.products.read().scan(&typed).is_empty() => {
+            find(page, &typed)
+        }
         _ if is_at(event, "[type=search]") => find(page, &page.query.get()),
         _ if is_at(event, "[role=listbox]") => page.enter_detail(),
         _ => return false,
@@ -101,6 +110,8 @@ fn find(page: Page, code: &str) {
 }
 
 fn is_at(event: &KeyboardEvent, selector: &str) -> bool {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let target = event
+        .target()
+        .and_then(|target| target.dyn_into::<Element>().ok());
     target.is_some_and(|target| target.matches(selector).unwrap_or(false))
 }

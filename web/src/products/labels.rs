@@ -43,7 +43,11 @@ impl Shop {
         Some(Arc::new(Label {
             standing: self.with_shelves(|shelves| shelves.judge(&product, &design, &rendered)),
             sent: self.history.read().get(key).cloned(),
-            job: Job { panel: design.panel, rotation: design.rotation, frame: Arc::new(rendered.frame) },
+            job: Job {
+                panel: design.panel,
+                rotation: design.rotation,
+                frame: Arc::new(rendered.frame),
+            },
             problems: rendered.problems,
             product,
             design,
@@ -57,7 +61,11 @@ impl Shop {
     }
 
     pub(super) fn choice_for(self, product: &Product) -> (Layout, Panel) {
-        self.rules.read().choose(product, self.app.today.get(), &|id| self.library.get(id).is_some())
+        self.rules
+            .read()
+            .choose(product, self.app.today.get(), &|id| {
+                self.library.get(id).is_some()
+            })
     }
 
     /// `layout` on a tag of this type. Reactive.
@@ -67,8 +75,14 @@ impl Shop {
             Layout::Template(template) => (None, *template),
         };
         let mut fitted = self.designs.0.write_value();
-        fitted.retain(|known| known.layout != *layout || known.source.as_ref().map(Arc::as_ptr) == source.as_ref().map(Arc::as_ptr));
-        if let Some(known) = fitted.iter().find(|known| known.layout == *layout && known.design.panel == panel) {
+        fitted.retain(|known| {
+            known.layout != *layout
+                || known.source.as_ref().map(Arc::as_ptr) == source.as_ref().map(Arc::as_ptr)
+        });
+        if let Some(known) = fitted
+            .iter()
+            .find(|known| known.layout == *layout && known.design.panel == panel)
+        {
             return known.design.clone();
         }
         let design = match &source {
@@ -76,7 +90,11 @@ impl Shop {
             Some(saved) => Arc::new(saved.retargeted(panel)),
             None => Arc::new(template.design(panel)),
         };
-        fitted.push(Fitted { layout: layout.clone(), source, design: design.clone() });
+        fitted.push(Fitted {
+            layout: layout.clone(),
+            source,
+            design: design.clone(),
+        });
         design
     }
 

@@ -36,7 +36,9 @@ impl Extent {
     /// The row that `slot` shows, with its distance from the top.
     fn row_in(self, slot: usize, scroll_px: f64) -> Option<(usize, f64)> {
         let (slots, passed_px) = (self.slots(), scroll_px * self.pace());
-        let first = ((passed_px / ROW_PX) as usize).saturating_sub(SPARE_ROWS).min(self.rows.saturating_sub(slots));
+        let first = ((passed_px / ROW_PX) as usize)
+            .saturating_sub(SPARE_ROWS)
+            .min(self.rows.saturating_sub(slots));
         let row = first + (slot + slots - first % slots) % slots;
         (row < self.rows).then_some((row, row as f64 * ROW_PX - (passed_px - scroll_px)))
     }
@@ -44,7 +46,9 @@ impl Extent {
     /// The nearest place to `scroll_px` from which all of `row` is in sight.
     fn reveal(self, row: usize, scroll_px: f64) -> f64 {
         let top_px = row as f64 * ROW_PX;
-        scroll_px.max((top_px + ROW_PX - self.view_px) / self.pace()).min(top_px / self.pace())
+        scroll_px
+            .max((top_px + ROW_PX - self.view_px) / self.pace())
+            .min(top_px / self.pace())
     }
 }
 
@@ -60,17 +64,33 @@ pub(super) fn ProductList(page: Page) -> impl IntoView {
     let resizing = window_event_listener(ev::resize, move |_| measure());
     on_cleanup(move || resizing.remove());
 
-    let extent = Memo::new(move |_| Extent { rows: page.listed.read().len(), view_px: view_px.get() });
+    let extent = Memo::new(move |_| Extent {
+        rows: page.listed.read().len(),
+        view_px: view_px.get(),
+    });
     let current_row = Memo::new(move |_| {
-        let position = page.shop.products.read().position(page.current.read().as_ref()?)?;
+        let position = page
+            .shop
+            .products
+            .read()
+            .position(page.current.read().as_ref()?)?;
         page.listed.read().binary_search(&position).ok()
     });
     let is_empty = Memo::new(move |_| extent.get().rows == 0);
     Effect::new(move || {
-        _ = (page.picked.get(), page.query.get(), page.filter.get(), page.list_box.get(), is_empty.get());
+        _ = (
+            page.picked.get(),
+            page.query.get(),
+            page.filter.get(),
+            page.list_box.get(),
+            is_empty.get(),
+        );
         // By then the list has its new height.
         request_animation_frame(move || {
-            let (Some(row), Some(list)) = (current_row.try_get_untracked(), page.list_box.try_get_untracked().flatten()) else {
+            let (Some(row), Some(list)) = (
+                current_row.try_get_untracked(),
+                page.list_box.try_get_untracked().flatten(),
+            ) else {
                 return;
             };
             measure();
@@ -95,7 +115,8 @@ pub(super) fn ProductList(page: Page) -> impl IntoView {
             _ => return,
         };
         event.prevent_default();
-        page.picked.set(untrack(|| key_in(page, row.min(rows.saturating_sub(1)))));
+        page.picked
+            .set(untrack(|| key_in(page, row.min(rows.saturating_sub(1)))));
     };
     let slots = Memo::new(move |_| extent.get().slots());
     let slot = move |slot| {
@@ -127,7 +148,11 @@ pub(super) fn ProductList(page: Page) -> impl IntoView {
 }
 
 #[component]
-fn Row(page: Page, place: Memo<Option<(usize, f64)>>, current_row: Memo<Option<usize>>) -> impl IntoView {
+fn Row(
+    page: Page,
+    place: Memo<Option<(usize, f64)>>,
+    current_row: Memo<Option<usize>>,
+) -> impl IntoView {
     let shop = page.shop;
     let row = Memo::new(move |_| Some(place.get()?.0));
     let key = Memo::new(move |_| key_in(page, row.get()?));
@@ -136,12 +161,21 @@ fn Row(page: Page, place: Memo<Option<(usize, f64)>>, current_row: Memo<Option<u
         page.picked.set(key.get_untracked());
         page.shows_detail.set(true);
     };
-    let geometry = move || format!("height: {}px; top: {}px", ROW_PX as u32, place.get().map_or(0, |(_, top)| top as i32));
+    let geometry = move || {
+        format!(
+            "height: {}px; top: {}px",
+            ROW_PX as u32,
+            place.get().map_or(0, |(_, top)| top as i32)
+        )
+    };
     let facts = move |label: &Label| {
         let (product, settings) = (&label.product, shop.app.settings.get());
         let prices = product.prices_on(shop.app.today.get());
         let (tone, standing) = words::standing(label.standing);
-        let was = prices.was.filter(|_| prices.on_sale()).map(|was| words::price(Some(was), &settings));
+        let was = prices
+            .was
+            .filter(|_| prices.on_sale())
+            .map(|was| words::price(Some(was), &settings));
         view! {
             <span class="product-name">{words::name(product)}</span>
             <span class="product-codes small muted">{words::joined(&[words::size(product, &settings), product.barcode.clone()])}</span>

@@ -19,7 +19,12 @@ use crate::{
 };
 
 #[component]
-fn EmptyState(icon: &'static str, #[prop(into)] title: String, detail: &'static str, children: Children) -> impl IntoView {
+fn EmptyState(
+    icon: &'static str,
+    #[prop(into)] title: String,
+    detail: &'static str,
+    children: Children,
+) -> impl IntoView {
     view! {
         <div class="empty-state">
             <Icon name=icon />
@@ -32,7 +37,11 @@ fn EmptyState(icon: &'static str, #[prop(into)] title: String, detail: &'static 
 
 #[component]
 pub(super) fn NoProducts(page: Page) -> impl IntoView {
-    let sample = move || page.open(Open::Import(List::sample(&page.shop.app.settings.get_untracked())));
+    let sample = move || {
+        page.open(Open::Import(List::sample(
+            &page.shop.app.settings.get_untracked(),
+        )))
+    };
     view! {
         <div class="products-welcome">
             <EmptyState icon="file-spreadsheet" title=t!("products.empty.title") detail=t!("products.empty.detail")>
@@ -59,8 +68,11 @@ pub(super) fn NothingListed(page: Page) -> impl IntoView {
     let shop = page.shop;
     let is_settled = Memo::new(move |_| shop.is_settled(page.filter.get()));
     let has_sent = Memo::new(move |_| !shop.history.read().is_empty());
-    let message = move |icon, title: &'static str, detail| view! { <EmptyState icon title detail>{()}</EmptyState> }.into_any();
-    move || match page.filter.get() {
+    let message = move |icon, title: &'static str, detail| {
+        view! { <EmptyState icon title detail>{()}</EmptyState> }.into_any()
+    };
+    move || {
+        match page.filter.get() {
         _ if !is_settled.get() => message("refresh-cw", t!("products.checking"), t!("products.checking.detail")),
         filter if !page.query.read().trim().is_empty() || filter == Filter::All => view! { <NoMatch page /> }.into_any(),
         Filter::OutOfDate if !has_sent.get() => view! {
@@ -74,6 +86,7 @@ pub(super) fn NothingListed(page: Page) -> impl IntoView {
         Filter::Stale => message("circle-check", t!("products.none.stale"), t!("products.none.stale.detail")),
         Filter::All | Filter::Problems => message("circle-check", t!("products.none.problems"), t!("products.none.problems.detail")),
     }
+    }
 }
 
 #[component]
@@ -81,7 +94,9 @@ fn NoMatch(page: Page) -> impl IntoView {
     move || {
         let query = page.query.get();
         let title = t!("products.none.match", query = query.trim());
-        let way_on = if page.filter.get() != Filter::All && !page.shop.products.read().search(&query).is_empty() {
+        let way_on = if page.filter.get() != Filter::All
+            && !page.shop.products.read().search(&query).is_empty()
+        {
             Some(view! { <Button label=t!("products.none.match.search-all") on_click=move || page.go("") /> }.into_any())
         } else {
             Gtin::parse(&tidy_barcode(&query)).ok().map(|gtin| {
@@ -96,11 +111,22 @@ fn NoMatch(page: Page) -> impl IntoView {
 #[component]
 pub(super) fn Unreadable() -> impl IntoView {
     let shop = shop();
-    let is_newer = shop.unreadable.read_untracked().iter().any(|&(_, error)| error == RecordError::Newer);
-    let detail = t!(if is_newer { "products.unreadable.newer" } else { "products.unreadable.damaged" });
+    let is_newer = shop
+        .unreadable
+        .read_untracked()
+        .iter()
+        .any(|&(_, error)| error == RecordError::Newer);
+    let detail = t!(if is_newer {
+        "products.unreadable.newer"
+    } else {
+        "products.unreadable.damaged"
+    });
     let discard = move || {
         spawn_local(async move {
-            let (title, detail) = (t!("products.unreadable.discard"), t!("products.unreadable.discard.detail"));
+            let (title, detail) = (
+                t!("products.unreadable.discard"),
+                t!("products.unreadable.discard.detail"),
+            );
             if confirm(title.into(), detail.into(), t!("app.delete")).await {
                 shop.discard_unreadable();
             }

@@ -48,16 +48,23 @@ impl Page {
     pub(super) fn new(shop: Shop) -> Self {
         let route = shop.app.route;
         let filter = Memo::new(move |_| {
-            let named = Filter::ALL.into_iter().find(|&filter| section(filter) == route.read().section);
+            let named = Filter::ALL
+                .into_iter()
+                .find(|&filter| section(filter) == route.read().section);
             named.unwrap_or(Filter::All)
         });
         let (query, picked) = (RwSignal::new(String::new()), RwSignal::new(None::<String>));
-        let found = Memo::new(move |_| Arc::<[usize]>::from(shop.products.read().search(&query.read())));
+        let found =
+            Memo::new(move |_| Arc::<[usize]>::from(shop.products.read().search(&query.read())));
         let listed = Memo::new(move |_| match filter.get() {
             Filter::All => found.get(),
             filter => {
                 let (found, survey) = (found.get(), shop.survey.read());
-                let admitted = |&position: &usize| survey.as_ref().is_some_and(|survey| filter.admits(survey.standing(position)));
+                let admitted = |&position: &usize| {
+                    survey
+                        .as_ref()
+                        .is_some_and(|survey| filter.admits(survey.standing(position)))
+                };
                 found.iter().copied().filter(admitted).collect()
             }
         });
@@ -69,7 +76,9 @@ impl Page {
         Self {
             shop,
             filter,
-            shows_queue: Memo::new(move |_| route.read().section == QUEUE && shop.queue.read().is_some()),
+            shows_queue: Memo::new(move |_| {
+                route.read().section == QUEUE && shop.queue.read().is_some()
+            }),
             query,
             listed,
             picked,
@@ -97,7 +106,10 @@ impl Page {
 
     pub(super) fn go(self, section: &str) {
         // The address bar would tell the route only after the next paint.
-        self.shop.app.route.set(Route { view: View::Products, section: section.into() });
+        self.shop.app.route.set(Route {
+            view: View::Products,
+            section: section.into(),
+        });
         _ = window().location().set_hash(&address(section));
     }
 
@@ -111,13 +123,26 @@ impl Page {
 
     /// Brings the current product forward, and the keyboard's focus with it.
     pub(super) fn enter_detail(self) {
-        self.shows_detail.set(self.current.read_untracked().is_some());
-        request_animation_frame(move || _ = self.detail_pane.try_get_untracked().flatten().map(|pane| pane.focus()));
+        self.shows_detail
+            .set(self.current.read_untracked().is_some());
+        request_animation_frame(move || {
+            _ = self
+                .detail_pane
+                .try_get_untracked()
+                .flatten()
+                .map(|pane| pane.focus())
+        });
     }
 
     pub(super) fn leave_detail(self) {
         self.shows_detail.set(false);
-        request_animation_frame(move || _ = self.list_box.try_get_untracked().flatten().map(|list| list.focus()));
+        request_animation_frame(move || {
+            _ = self
+                .list_box
+                .try_get_untracked()
+                .flatten()
+                .map(|list| list.focus())
+        });
     }
 }
 
@@ -132,5 +157,7 @@ pub(super) fn section(filter: Filter) -> &'static str {
 }
 
 pub(super) fn address(section: &str) -> String {
-    format!("{}/{section}", View::Products.address()).trim_end_matches('/').into()
+    format!("{}/{section}", View::Products.address())
+        .trim_end_matches('/')
+        .into()
 }

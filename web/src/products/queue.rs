@@ -50,7 +50,13 @@ impl Tally {
             ("products.queue.skipped", self.skipped),
             ("products.queue.left", self.total - self.done()),
         ];
-        words::joined(&counts.map(|(key, count)| if count > 0 { t!(key, count = count) } else { String::new() }))
+        words::joined(&counts.map(|(key, count)| {
+            if count > 0 {
+                t!(key, count = count)
+            } else {
+                String::new()
+            }
+        }))
     }
 }
 
@@ -66,17 +72,30 @@ pub(super) fn send_current(page: Page) {
 /// because its tag may still be in the hand that scanned it.
 pub(super) fn scan(page: Page, code: &str) {
     let (shop, products) = (page.shop, page.shop.products.get_untracked());
-    let scanned: Vec<_> = products.scan(code).into_iter().map(|position| &products[position]).collect();
+    let scanned: Vec<_> = products
+        .scan(code)
+        .into_iter()
+        .map(|position| &products[position])
+        .collect();
     let current = current_key(shop);
     let note = if shop.app.programmer.is_busy() {
         t!("products.queue.scan.busy").into()
-    } else if scanned.iter().any(|product| Some(&product.key) == current.as_ref()) {
+    } else if scanned
+        .iter()
+        .any(|product| Some(&product.key) == current.as_ref())
+    {
         return send_current(page);
-    } else if let Some(product) = scanned.iter().find(|product| shop.change_queue(|queue| queue.jump_to(&product.key)) == Some(true)) {
+    } else if let Some(product) = scanned
+        .iter()
+        .find(|product| shop.change_queue(|queue| queue.jump_to(&product.key)) == Some(true))
+    {
         shop.app.programmer.clear_status();
         t!("products.queue.scan.jumped", name = words::name(product))
     } else if let Some(product) = scanned.first() {
-        t!("products.queue.scan.not-waiting", name = words::name(product))
+        t!(
+            "products.queue.scan.not-waiting",
+            name = words::name(product)
+        )
     } else {
         t!("products.queue.scan.unknown", code = code)
     };
@@ -110,7 +129,12 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
     let tally = Memo::new(move |_| Tally::of(shop));
     let key = Memo::new(move |_| current_key(shop));
     let label = Memo::new(move |_| shop.label(key.read().as_ref()?));
-    let phase = Memo::new(move |_| shop.queue.read().as_ref().map_or(Phase::Ready, Queue::phase));
+    let phase = Memo::new(move |_| {
+        shop.queue
+            .read()
+            .as_ref()
+            .map_or(Phase::Ready, Queue::phase)
+    });
     let is_busy = Signal::derive(move || shop.app.programmer.is_busy());
     let is_finished = Memo::new(move |_| key.read().is_none());
     let is_blocked = Memo::new(move |_| label.get().is_none_or(|label| label.standing.blocked));
@@ -121,7 +145,9 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
     Effect::new(move || {
         _ = (card.get(), is_finished.get());
         if page.dialog.read().is_none() {
-            request_animation_frame(move || _ = card.try_get_untracked().flatten().map(|card| card.focus()));
+            request_animation_frame(move || {
+                _ = card.try_get_untracked().flatten().map(|card| card.focus())
+            });
         }
     });
     Effect::new(move || {
@@ -136,22 +162,34 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
         shop.app.programmer.clear_status();
         shop.change_queue(Queue::skip);
         // Someone who skips by keyboard expects the next Enter to skip again, not to send.
-        if !matches!(document().query_selector("button:focus-visible"), Ok(Some(_))) {
+        if !matches!(
+            document().query_selector("button:focus-visible"),
+            Ok(Some(_))
+        ) {
             rest_focus();
         }
     };
     let end = move || {
         shop.set_queue(None);
-        page.show(if shop.history.read_untracked().is_empty() { Filter::All } else { Filter::OutOfDate });
+        page.show(if shop.history.read_untracked().is_empty() {
+            Filter::All
+        } else {
+            Filter::OutOfDate
+        });
     };
 
     let heading = move || match tally.get() {
         _ if is_finished.get() => t!("products.queue.finished").into(),
-        tally => t!("products.queue.title", number = i18n::number(tally.done() + 1), total = i18n::number(tally.total)),
+        tally => t!(
+            "products.queue.title",
+            number = i18n::number(tally.done() + 1),
+            total = i18n::number(tally.total)
+        ),
     };
     let product = move || {
         let Some(label) = label.get() else {
-            return view! { <Notice tone=Tone::Warning>{t!("products.queue.gone")}</Notice> }.into_any();
+            return view! { <Notice tone=Tone::Warning>{t!("products.queue.gone")}</Notice> }
+                .into_any();
         };
         let price = label.product.prices_on(shop.app.today.get()).price;
         view! {
@@ -172,15 +210,37 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
         };
         Some(view! { <p class="queue-instruction"><Icon name="corner-down-left" />{text}</p> })
     };
-    let send_label = Signal::derive(move || t!(if phase.get() == Phase::Failed { "products.queue.retry" } else { "programmer.send" }).to_owned());
-    let edit = move || _ = label.get_untracked().map(|label| edit::change(page, &label.product));
+    let send_label = Signal::derive(move || {
+        t!(if phase.get() == Phase::Failed {
+            "products.queue.retry"
+        } else {
+            "programmer.send"
+        })
+        .to_owned()
+    });
+    let edit = move || {
+        _ = label
+            .get_untracked()
+            .map(|label| edit::change(page, &label.product))
+    };
     let upcoming = move || {
         let (queue, products) = (shop.queue.read(), shop.products.read());
-        let names: Vec<_> = queue.as_ref()?.upcoming().filter_map(|key| products.by_key(key)).take(UPCOMING).map(words::name).collect();
+        let names: Vec<_> = queue
+            .as_ref()?
+            .upcoming()
+            .filter_map(|key| products.by_key(key))
+            .take(UPCOMING)
+            .map(words::name)
+            .collect();
         (!names.is_empty()).then(|| t!("products.queue.next", names = words::joined(&names)))
     };
     let outcome = move || {
-        let Tally { total, sent, practised, .. } = tally.get();
+        let Tally {
+            total,
+            sent,
+            practised,
+            ..
+        } = tally.get();
         let retry = move || {
             shop.app.programmer.clear_status();
             shop.change_queue(Queue::retry_unsent);

@@ -54,17 +54,28 @@ fn rule(shop: Shop, occasion: Occasion) -> impl IntoView {
         Occasion::Regular => "products.rules.regular",
     });
     let layout = Memo::new(move |_| match shop.rules.read().layout(occasion)? {
-        Layout::Saved(id) if shop.library.get(id).is_none() => Some(Layout::Template(occasion.template())),
+        Layout::Saved(id) if shop.library.get(id).is_none() => {
+            Some(Layout::Template(occasion.template()))
+        }
         layout => Some(layout.clone()),
     });
     let choices = Signal::derive(move || {
         let mut choices = layout_choices(shop);
-        choices.extend((occasion != Occasion::Regular).then(|| Choice::new("", t!("products.rules.off"))));
+        choices.extend(
+            (occasion != Occasion::Regular).then(|| Choice::new("", t!("products.rules.off"))),
+        );
         choices
     });
     let frame = Signal::derive(move || {
         let design = shop.design(&layout.get()?, shop.rules.read().panel);
-        Some(Arc::new(shop.app.render(&design, &occasion.template().sample(&shop.app.settings.get())).frame))
+        Some(Arc::new(
+            shop.app
+                .render(
+                    &design,
+                    &occasion.template().sample(&shop.app.settings.get()),
+                )
+                .frame,
+        ))
     });
     view! {
         <li class:off=move || layout.read().is_none()>
@@ -81,15 +92,25 @@ fn rule(shop: Shop, occasion: Occasion) -> impl IntoView {
 
 /// The templates, then the shop's own designs. Reactive.
 pub(super) fn layout_choices(shop: Shop) -> Vec<Choice> {
-    let saved = shop.library.designs().into_iter().map(|saved| Layout::Saved(saved.id));
+    let saved = shop
+        .library
+        .designs()
+        .into_iter()
+        .map(|saved| Layout::Saved(saved.id));
     let layouts = Template::ALL.into_iter().map(Layout::Template).chain(saved);
-    layouts.map(|layout| Choice::new(layout_value(&layout), layout_name(&layout, shop))).collect()
+    layouts
+        .map(|layout| Choice::new(layout_value(&layout), layout_name(&layout, shop)))
+        .collect()
 }
 
 pub(super) fn layout_name(layout: &Layout, shop: Shop) -> String {
     match layout {
         Layout::Template(template) => template_name(*template).into(),
-        Layout::Saved(id) => shop.library.get(id).map(|design| t!("products.rules.own-design", name = design.name)).unwrap_or_default(),
+        Layout::Saved(id) => shop
+            .library
+            .get(id)
+            .map(|design| t!("products.rules.own-design", name = design.name))
+            .unwrap_or_default(),
     }
 }
 

@@ -27,7 +27,12 @@ impl Shop {
             return;
         }
         let key = label.product.key.clone();
-        let is_its_turn = self.queue.read_untracked().as_ref().and_then(Queue::current) == Some(&key);
+        let is_its_turn = self
+            .queue
+            .read_untracked()
+            .as_ref()
+            .and_then(Queue::current)
+            == Some(&key);
         if is_its_turn && self.change_queue(Queue::begin) == Some(false) {
             return;
         }
@@ -44,7 +49,9 @@ impl Shop {
                     self.survey_one(&key);
                     self.change_queue(|queue| queue.succeed(&key, Mark::Sent));
                 }
-                Outcome::Practised => _ = self.change_queue(|queue| queue.succeed(&key, Mark::Practised)),
+                Outcome::Practised => {
+                    _ = self.change_queue(|queue| queue.succeed(&key, Mark::Practised))
+                }
                 Outcome::Failed if is_its_turn => _ = self.change_queue(Queue::fail),
                 Outcome::Failed => {}
             }
@@ -67,11 +74,20 @@ impl Shop {
 
 /// How the latest send went. It names its product if that is not the one on show.
 #[component]
-pub(super) fn LastSend(label: Memo<Option<Arc<Label>>>, #[prop(optional)] tag_after_tag: bool) -> impl IntoView {
+pub(super) fn LastSend(
+    label: Memo<Option<Arc<Label>>>,
+    #[prop(optional)] tag_after_tag: bool,
+) -> impl IntoView {
     let shop = shop();
     let other = move || {
-        let key = shop.last_tried.get().filter(|_| shop.app.programmer.has_status())?;
-        let is_on_show = label.read().as_ref().is_some_and(|label| label.product.key == key);
+        let key = shop
+            .last_tried
+            .get()
+            .filter(|_| shop.app.programmer.has_status())?;
+        let is_on_show = label
+            .read()
+            .as_ref()
+            .is_some_and(|label| label.product.key == key);
         let name = words::name(shop.products.read().by_key(&key).filter(|_| !is_on_show)?);
         Some(view! { <p class="small muted">{t!("products.last-send", name = name)}</p> })
     };

@@ -61,7 +61,11 @@ pub(crate) fn provide_shop() {
     provide_context(shop);
     shop.load();
     Effect::new(move || {
-        _ = (shop.library.designs(), shop.app.settings.get(), shop.app.today.get());
+        _ = (
+            shop.library.designs(),
+            shop.app.settings.get(),
+            shop.app.today.get(),
+        );
         shop.survey_all();
     });
     Effect::new(move || {
@@ -81,7 +85,10 @@ pub(crate) fn stale_count() -> usize {
     let shop = shop();
     shop.app.today.track();
     let (products, history, now) = (shop.products.read(), shop.history.read(), unix_seconds());
-    history.iter().filter(|(key, sent)| sent.is_stale(now) && products.position(key).is_some()).count()
+    history
+        .iter()
+        .filter(|(key, sent)| sent.is_stale(now) && products.position(key).is_some())
+        .count()
 }
 
 impl Shop {
@@ -136,7 +143,11 @@ impl Shop {
     fn replace_products(self, products: Products, before_import: Option<Vec<u8>>) {
         self.products.set(Arc::new(products));
         self.can_undo_import.set(before_import.is_some());
-        self.save(vec![self.products_record(), self.known_lists_record(), (keys::BEFORE_IMPORT.into(), before_import)]);
+        self.save(vec![
+            self.products_record(),
+            self.known_lists_record(),
+            (keys::BEFORE_IMPORT.into(), before_import),
+        ]);
         self.survey_all();
     }
 }

@@ -52,25 +52,47 @@ impl Shop {
 
     /// The shop as it is in memory, for when the store has not taken all of it.
     pub(super) fn records(self) -> Vec<Change> {
-        let mut records = vec![self.products_record(), self.rules_record(), self.queue_record(), self.known_lists_record()];
-        records.extend(self.history.read_untracked().iter().map(|(key, sent)| sent_record(key, sent)));
+        let mut records = vec![
+            self.products_record(),
+            self.rules_record(),
+            self.queue_record(),
+            self.known_lists_record(),
+        ];
+        records.extend(
+            self.history
+                .read_untracked()
+                .iter()
+                .map(|(key, sent)| sent_record(key, sent)),
+        );
         records
     }
 
     pub(super) fn products_record(self) -> Change {
-        (keys::PRODUCTS.into(), Some(self.products.read_untracked().to_record()))
+        (
+            keys::PRODUCTS.into(),
+            Some(self.products.read_untracked().to_record()),
+        )
     }
 
     pub(super) fn rules_record(self) -> Change {
-        (keys::RULES.into(), Some(self.rules.read_untracked().to_record()))
+        (
+            keys::RULES.into(),
+            Some(self.rules.read_untracked().to_record()),
+        )
     }
 
     pub(super) fn queue_record(self) -> Change {
-        (keys::QUEUE.into(), self.queue.read_untracked().as_ref().map(Queue::to_record))
+        (
+            keys::QUEUE.into(),
+            self.queue.read_untracked().as_ref().map(Queue::to_record),
+        )
     }
 
     pub(super) fn known_lists_record(self) -> Change {
-        (keys::KNOWN_LISTS.into(), Some(self.known_lists.read_value().to_record()))
+        (
+            keys::KNOWN_LISTS.into(),
+            Some(self.known_lists.read_value().to_record()),
+        )
     }
 
     async fn reread(self, key: String) {
@@ -88,21 +110,45 @@ impl Shop {
     fn decode(self, key: &str, bytes: Option<&[u8]>) -> Result<(), RecordError> {
         match key {
             keys::PRODUCTS => {
-                self.products.set(Arc::new(bytes.map(Products::from_record).transpose()?.unwrap_or_default()));
+                self.products.set(Arc::new(
+                    bytes
+                        .map(Products::from_record)
+                        .transpose()?
+                        .unwrap_or_default(),
+                ));
                 self.survey_all();
             }
             keys::RULES => {
-                self.rules.set(bytes.map(Rules::from_record).transpose()?.unwrap_or_default());
+                self.rules.set(
+                    bytes
+                        .map(Rules::from_record)
+                        .transpose()?
+                        .unwrap_or_default(),
+                );
                 self.survey_all();
             }
             // The tab that is sending has the last word on the queue.
-            keys::QUEUE if self.queue.read_untracked().as_ref().map(Queue::phase) == Some(Phase::Sending) => {}
-            keys::QUEUE => self.queue.set(bytes.map(Queue::from_record).transpose()?.map(Queue::resumed)),
-            keys::KNOWN_LISTS => self.known_lists.set_value(bytes.map(KnownLists::from_record).transpose()?.unwrap_or_default()),
+            keys::QUEUE
+                if self.queue.read_untracked().as_ref().map(Queue::phase)
+                    == Some(Phase::Sending) => {}
+            keys::QUEUE => self.queue.set(
+                bytes
+                    .map(Queue::from_record)
+                    .transpose()?
+                    .map(Queue::resumed),
+            ),
+            keys::KNOWN_LISTS => self.known_lists.set_value(
+                bytes
+                    .map(KnownLists::from_record)
+                    .transpose()?
+                    .unwrap_or_default(),
+            ),
             keys::BEFORE_IMPORT => self.can_undo_import.set(bytes.is_some()),
             _ => {
                 if let (Some(product), Some(bytes)) = (key.strip_prefix(keys::SENT), bytes) {
-                    self.history.write().insert(product.into(), Sent::from_record(bytes)?);
+                    self.history
+                        .write()
+                        .insert(product.into(), Sent::from_record(bytes)?);
                     self.survey_one(product);
                 }
             }

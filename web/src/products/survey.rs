@@ -30,7 +30,10 @@ impl Shop {
 
     /// Whether it is known exactly which products `filter` admits. Reactive.
     pub(super) fn is_settled(self, filter: Filter) -> bool {
-        self.survey.read().as_ref().is_some_and(|survey| survey.is_settled(filter))
+        self.survey
+            .read()
+            .as_ref()
+            .is_some_and(|survey| survey.is_settled(filter))
     }
 
     /// Works on the survey for as long as the calling component is on show.

@@ -55,10 +55,17 @@ pub(super) fn Toolbar(page: Page) -> impl IntoView {
 pub(super) fn Filters(page: Page) -> impl IntoView {
     let shop = page.shop;
     let link = move |filter: Filter| {
-        let count = Memo::new(move |_| shop.survey.read().as_ref().map_or(0, |survey| survey.count(filter)));
+        let count = Memo::new(move |_| {
+            shop.survey
+                .read()
+                .as_ref()
+                .map_or(0, |survey| survey.count(filter))
+        });
         let is_current = move || page.filter.get() == filter;
-        let needs_work = move || count.get() > 0 && matches!(filter, Filter::OutOfDate | Filter::Stale);
-        let so_far = move || i18n::number(count.get()) + if shop.is_settled(filter) { "" } else { "…" };
+        let needs_work =
+            move || count.get() > 0 && matches!(filter, Filter::OutOfDate | Filter::Stale);
+        let so_far =
+            move || i18n::number(count.get()) + if shop.is_settled(filter) { "" } else { "…" };
         view! {
             <a
                 class="pill"
@@ -88,7 +95,11 @@ pub(super) fn ListActions(page: Page) -> impl IntoView {
     let is_idle = Signal::derive(move || count.get() == 0 || !is_settled.get());
     let cannot_send = Signal::derive(move || is_idle.get() || shop.app.programmer.is_busy());
     let send = move || {
-        let look = if matches!(page.filter.get(), Filter::All | Filter::Problems) { Look::Plain } else { Look::Primary };
+        let look = if matches!(page.filter.get(), Filter::All | Filter::Problems) {
+            Look::Plain
+        } else {
+            Look::Primary
+        };
         let label = Signal::derive(move || t!("products.send-all", count = count.get()));
         view! { <Button label icon="list-checks" look disabled=cannot_send on_click=move || spawn_local(start_queue(page)) /> }
     };
@@ -112,7 +123,13 @@ pub(super) fn ListActions(page: Page) -> impl IntoView {
 pub(super) fn UndoImport(page: Page) -> impl IntoView {
     let undo = move || {
         spawn_local(async move {
-            if confirm(t!("products.undo.title").into(), t!("products.undo.detail").into(), t!("products.undo.confirm")).await {
+            if confirm(
+                t!("products.undo.title").into(),
+                t!("products.undo.detail").into(),
+                t!("products.undo.confirm"),
+            )
+            .await
+            {
                 page.shop.undo_import().await;
             }
         });
@@ -121,15 +138,36 @@ pub(super) fn UndoImport(page: Page) -> impl IntoView {
 }
 
 fn listed_keys(page: Page) -> Vec<String> {
-    let (products, listed) = (page.shop.products.get_untracked(), page.listed.get_untracked());
-    listed.iter().filter_map(|&position| Some(products.get(position)?.key.clone())).collect()
+    let (products, listed) = (
+        page.shop.products.get_untracked(),
+        page.listed.get_untracked(),
+    );
+    listed
+        .iter()
+        .filter_map(|&position| Some(products.get(position)?.key.clone()))
+        .collect()
 }
 
 async fn start_queue(page: Page) {
     let queue = Queue::new(listed_keys(page));
-    let is_unfinished = page.shop.queue.read_untracked().as_ref().is_some_and(|queue| queue.current().is_some());
-    let (title, detail) = (t!("products.queue.replace.title"), t!("products.queue.replace.detail"));
-    if !is_unfinished || confirm(title.into(), detail.into(), t!("products.queue.replace.confirm")).await {
+    let is_unfinished = page
+        .shop
+        .queue
+        .read_untracked()
+        .as_ref()
+        .is_some_and(|queue| queue.current().is_some());
+    let (title, detail) = (
+        t!("products.queue.replace.title"),
+        t!("products.queue.replace.detail"),
+    );
+    if !is_unfinished
+        || confirm(
+            title.into(),
+            detail.into(),
+            t!("products.queue.replace.confirm"),
+        )
+        .await
+    {
         page.shop.set_queue(Some(queue));
         page.go(QUEUE);
     }

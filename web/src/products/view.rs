@@ -26,7 +26,10 @@ pub(crate) fn ProductsView() -> impl IntoView {
     let is_loaded = Memo::new(move |_| shop.is_read.get() && shop.library.is_loaded());
     let is_readable = Memo::new(move |_| shop.unreadable.read().is_empty());
     move || match (is_loaded.get(), is_readable.get()) {
-        (false, _) => view! { <p class="empty-state muted" role="status">{t!("products.loading")}</p> }.into_any(),
+        (false, _) => {
+            view! { <p class="empty-state muted" role="status">{t!("products.loading")}</p> }
+                .into_any()
+        }
         (true, false) => view! { <Unreadable /> }.into_any(),
         (true, true) => view! { <Products /> }.into_any(),
     }
@@ -85,8 +88,12 @@ fn Products() -> impl IntoView {
 /// Cells that are pasted anywhere start an import. A single cell is left to the search box.
 fn follow_pastes(page: Page) {
     let listener = window_event_listener(ev::paste, move |event| {
-        let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
-        if let Some(cells) = text.filter(|text| text.trim().contains(['\t', '\n']) && !is_dialog_open()) {
+        let text = event
+            .clipboard_data()
+            .and_then(|data| data.get_data("text/plain").ok());
+        if let Some(cells) =
+            text.filter(|text| text.trim().contains(['\t', '\n']) && !is_dialog_open())
+        {
             event.prevent_default();
             page.open(Open::Import(List::pasted(&cells)));
         }
@@ -99,7 +106,9 @@ fn follow_drops(page: Page) -> RwSignal<bool> {
     let is_dropping = RwSignal::new(false);
     // Left to itself, the browser would leave the app to show the file.
     let claim = |event: &DragEvent| {
-        let has_files = event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+        let has_files = event
+            .data_transfer()
+            .is_some_and(|data| data.types().includes(&"Files".into(), 0));
         if has_files {
             event.prevent_default();
         }
@@ -114,7 +123,10 @@ fn follow_drops(page: Page) -> RwSignal<bool> {
         }),
         window_event_listener(ev::drop, move |event| {
             is_dropping.set(false);
-            if let (true, Some(file)) = (claim(&event), event.data_transfer().and_then(|data| data.files()?.get(0))) {
+            if let (true, Some(file)) = (
+                claim(&event),
+                event.data_transfer().and_then(|data| data.files()?.get(0)),
+            ) {
                 open_file(page, file);
             }
         }),

@@ -36,22 +36,40 @@ pub(super) async fn export(shop: Shop, keys: Vec<String>) {
     if keys.len() > LONG_LIST {
         toast(Tone::Info, t!("products.export.preparing"));
     }
-    let mut list = WorkList::new(shop.app.settings.get_untracked().locale.decimal_mark().as_char());
+    let mut list = WorkList::new(
+        shop.app
+            .settings
+            .get_untracked()
+            .locale
+            .decimal_mark()
+            .as_char(),
+    );
     list.push(&HEADER.map(|key| t!(key)));
     for keys in keys.chunks(ROWS_AT_A_TIME) {
-        for cells in keys.iter().filter_map(|key| untrack(|| Some(row(&*shop.label(key)?, shop)))) {
+        for cells in keys
+            .iter()
+            .filter_map(|key| untrack(|| Some(row(&*shop.label(key)?, shop))))
+        {
             list.push(&cells.each_ref().map(String::as_str));
         }
         yield_to_browser().await;
     }
-    let stem = format!("{} {}", t!("products.export.file"), shop.app.today.get_untracked());
+    let stem = format!(
+        "{} {}",
+        t!("products.export.file"),
+        shop.app.today.get_untracked()
+    );
     files::download(&stem, "csv", "text/csv", &list.into_bytes());
 }
 
 fn row(label: &Label, shop: Shop) -> [String; HEADER.len()] {
     let (product, settings) = (&label.product, shop.app.settings.get());
     let mark = settings.locale.decimal_mark().as_char();
-    let number = |price: Option<Amount>| price.map(|price| price.to_plain(mark, settings.currency.decimals())).unwrap_or_default();
+    let number = |price: Option<Amount>| {
+        price
+            .map(|price| price.to_plain(mark, settings.currency.decimals()))
+            .unwrap_or_default()
+    };
     [
         product.name.clone(),
         product.barcode.clone(),
@@ -59,7 +77,11 @@ fn row(label: &Label, shop: Shop) -> [String; HEADER.len()] {
         number(product.prices_on(shop.app.today.get()).price),
         number(label.sent.as_ref().and_then(|sent| sent.price)),
         words::standing(label.standing).1.into(),
-        label.sent.as_ref().map(|sent| day_of(sent.at).to_string()).unwrap_or_default(),
+        label
+            .sent
+            .as_ref()
+            .map(|sent| day_of(sent.at).to_string())
+            .unwrap_or_default(),
         panel_name(label.job.panel),
         layout_name(&shop.choice_for(product).0, shop),
         problems_in_words(label, shop).join(" "),

@@ -23,15 +23,35 @@ const CELL_CHARS: usize = 80;
 pub(super) fn ColumnsStep(import: Import) -> impl IntoView {
     let preview = Memo::new(move |_| Some(import.columns.read().as_ref()?.preview.clone()));
     let summary = move || {
-        let system = import.columns.read().as_ref()?.reading.guessed.system.name();
+        let system = import
+            .columns
+            .read()
+            .as_ref()?
+            .reading
+            .guessed
+            .system
+            .name();
         let count = preview.read().as_ref()?.row_count as usize;
         Some(match system {
-            Some(system) => t!("products.columns.from-system", count = count, system = system),
+            Some(system) => t!(
+                "products.columns.from-system",
+                count = count,
+                system = system
+            ),
             None => t!("products.columns.rows", count = count),
         })
     };
     let products = move || {
-        let rows = import.review.read().as_ref()?.update.incoming().iter().take(PRODUCTS_SHOWN).map(|product| as_read(product, import.page.shop)).collect();
+        let rows = import
+            .review
+            .read()
+            .as_ref()?
+            .update
+            .incoming()
+            .iter()
+            .take(PRODUCTS_SHOWN)
+            .map(|product| as_read(product, import.page.shop))
+            .collect();
         Some(view! {
             <div class="stack import-part">
                 <h3>{t!("products.columns.as-read")}</h3>
@@ -67,25 +87,50 @@ fn cells(import: Import, preview: Preview) -> AnyView {
             Role::Other => 4,
             _ => 3,
         };
-        let columns = |wanted| (0..preview.headers.len()).filter(move |&column| rank(column) == wanted);
+        let columns =
+            |wanted| (0..preview.headers.len()).filter(move |&column| rank(column) == wanted);
         (0..=4).flat_map(columns).collect::<Vec<_>>()
     });
-    let choices: Vec<_> = Role::ALL.iter().enumerate().map(|(index, &role)| Choice::new(index.to_string(), words::role(role))).collect();
+    let choices: Vec<_> = Role::ALL
+        .iter()
+        .enumerate()
+        .map(|(index, &role)| Choice::new(index.to_string(), words::role(role)))
+        .collect();
     let heading = |&column: &usize| {
         let role = Memo::new(move |_| role_of(&import.mapping.read(), column));
-        let value = Signal::derive(move || Role::ALL.iter().position(|&known| known == role.get()).unwrap_or(0).to_string());
-        let assign = move |index: String| _ = index.parse().ok().and_then(|index: usize| Role::ALL.get(index)).map(|&role| import.assign(column, role));
+        let value = Signal::derive(move || {
+            Role::ALL
+                .iter()
+                .position(|&known| known == role.get())
+                .unwrap_or(0)
+                .to_string()
+        });
+        let assign = move |index: String| {
+            _ = index
+                .parse()
+                .ok()
+                .and_then(|index: usize| Role::ALL.get(index))
+                .map(|&role| import.assign(column, role))
+        };
         let (label, choices) = (preview.headers[column].clone(), choices.clone());
         view! { <th scope="col" class:used=move || role.get() != Role::Other><Select label choices value on_change=assign /></th> }
     };
     let row = |cells: &Vec<String>| {
         let cell = |&column: &usize| {
-            let text: String = cells.get(column).map_or("", String::as_str).chars().take(CELL_CHARS).collect();
+            let text: String = cells
+                .get(column)
+                .map_or("", String::as_str)
+                .chars()
+                .take(CELL_CHARS)
+                .collect();
             view! { <td>{text}</td> }
         };
         view! { <tr>{order.iter().map(cell).collect_view()}</tr> }
     };
-    let (head, body) = (order.iter().map(heading).collect_view(), preview.rows.iter().map(row).collect_view());
+    let (head, body) = (
+        order.iter().map(heading).collect_view(),
+        preview.rows.iter().map(row).collect_view(),
+    );
     view! {
         <div class="import-table import-cells">
             <table aria-label=t!("products.columns.table")>
@@ -98,5 +143,8 @@ fn cells(import: Import, preview: Preview) -> AnyView {
 }
 
 fn role_of(mapping: &Option<Mapping>, column: usize) -> Role {
-    mapping.as_ref().and_then(|mapping| mapping.roles.get(column).copied()).unwrap_or_default()
+    mapping
+        .as_ref()
+        .and_then(|mapping| mapping.roles.get(column).copied())
+        .unwrap_or_default()
 }

@@ -12,7 +12,8 @@ use crate::{
     ui::{Button, Dialog, Look},
 };
 
-pub(in crate::products) const LIST_ENDINGS: &str = ".csv,.tsv,.txt,.xlsx,.xls,.ods,text/csv,text/comma-separated-values";
+pub(in crate::products) const LIST_ENDINGS: &str =
+    ".csv,.tsv,.txt,.xlsx,.xls,.ods,text/csv,text/comma-separated-values";
 
 /// Under GS1's prefix for demonstrations.
 const SAMPLES: [(Template, &str); 4] = [
@@ -33,25 +34,48 @@ pub(in crate::products) struct List {
 
 impl List {
     pub(in crate::products) fn file(file: File) -> Self {
-        Self { name: file.name(), content: Some(file.into()), is_whole_range: true }
+        Self {
+            name: file.name(),
+            content: Some(file.into()),
+            is_whole_range: true,
+        }
     }
 
     pub(in crate::products) fn pasted(cells: &str) -> Self {
         let content = Blob::new_with_str_sequence(&Array::of1(&cells.into())).ok();
-        Self { name: t!("products.paste.name").into(), content, is_whole_range: false }
+        Self {
+            name: t!("products.paste.name").into(),
+            content,
+            is_whole_range: false,
+        }
     }
 
     /// A few made-up products in the shop's language and currency.
     pub(in crate::products) fn sample(settings: &Settings) -> Self {
         let mark = settings.locale.decimal_mark().as_char();
-        let money = |amount: Option<Amount>| amount.map(|amount| amount.to_plain(mark, settings.currency.decimals())).unwrap_or_default();
+        let money = |amount: Option<Amount>| {
+            amount
+                .map(|amount| amount.to_plain(mark, settings.currency.decimals()))
+                .unwrap_or_default()
+        };
         let mut cells = String::from("Name\tPrice\tWas price\tPack size\tBarcode\n");
         for (template, barcode) in SAMPLES {
             let product = template.sample(settings);
-            let size = product.quantity.map(|quantity| quantity.format(settings.locale)).unwrap_or_default();
-            cells += &format!("{}\t{}\t{}\t{size}\t{barcode}\n", product.name, money(product.price), money(product.was_price));
+            let size = product
+                .quantity
+                .map(|quantity| quantity.format(settings.locale))
+                .unwrap_or_default();
+            cells += &format!(
+                "{}\t{}\t{}\t{size}\t{barcode}\n",
+                product.name,
+                money(product.price),
+                money(product.was_price)
+            );
         }
-        Self { name: t!("products.empty.sample.name").into(), ..Self::pasted(&cells) }
+        Self {
+            name: t!("products.empty.sample.name").into(),
+            ..Self::pasted(&cells)
+        }
     }
 }
 
@@ -62,7 +86,10 @@ pub(in crate::products) fn PasteDialog(page: Page) -> impl IntoView {
     let read = move |cells: &str| page.open(Open::Import(List::pasted(cells)));
     // A text area takes seconds to lay out a long list, so the first paste goes straight on.
     let paste = move |event: web_sys::ClipboardEvent| {
-        let pasted = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
+        let pasted = event
+            .clipboard_data()
+            .and_then(|data| data.get_data("text/plain").ok())
+            .unwrap_or_default();
         if cells.read_untracked().is_empty() && pasted.trim().contains('\n') {
             event.prevent_default();
             event.stop_propagation();

@@ -56,7 +56,9 @@ fn Obstacle(import: Import) -> impl IntoView {
     let content = move || {
         Some(match import.failure.get()? {
             Failure::Refused(ImportError::Question(question)) => ask(import, question),
-            failure => view! { <Notice tone=Tone::Error>{words::failure(&failure)}</Notice> }.into_any(),
+            failure => {
+                view! { <Notice tone=Tone::Error>{words::failure(&failure)}</Notice> }.into_any()
+            }
         })
     };
     view! { <div class="import-obstacle" role="alert">{content}</div> }

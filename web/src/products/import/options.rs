@@ -36,15 +36,32 @@ const SEPARATORS: [(char, &str); 4] = [
 #[component]
 pub(super) fn FileOptions(import: Import) -> impl IntoView {
     let source = Memo::new(move |_| Some(import.columns.read().as_ref()?.preview.source.clone()));
-    let header_row = Signal::derive(move || import.columns.read().as_ref().and_then(|columns| columns.preview.header_row).unwrap_or(0) as i32);
+    let header_row = Signal::derive(move || {
+        import
+            .columns
+            .read()
+            .as_ref()
+            .and_then(|columns| columns.preview.header_row)
+            .unwrap_or(0) as i32
+    });
     let of_source = move || {
         Some(match source.get()? {
             Source::Workbook { sheet, sheets } => {
                 let choices: Vec<_> = sheets.iter().map(|name| Choice::new(name, name)).collect();
-                let choose = move |sheet| import.read_anew(|answers| *answers = Answers { sheet: Some(sheet), ..Answers::default() });
+                let choose = move |sheet| {
+                    import.read_anew(|answers| {
+                        *answers = Answers {
+                            sheet: Some(sheet),
+                            ..Answers::default()
+                        }
+                    })
+                };
                 view! { <Select label=t!("products.options.sheet") choices value=sheet on_change=choose /> }.into_any()
             }
-            Source::Text { encoding, separator } => {
+            Source::Text {
+                encoding,
+                separator,
+            } => {
                 let mut encodings = Vec::from(ENCODINGS.map(|name| Choice::new(name, name)));
                 if !ENCODINGS.contains(&encoding.as_str()) {
                     encodings.push(Choice::new(&encoding, &encoding));
@@ -69,10 +86,29 @@ pub(super) fn FileOptions(import: Import) -> impl IntoView {
     };
     // These two were asked about, perhaps weeks ago.
     let earlier_answers = move || {
-        let Answers { decimal_mark, date_order, .. } = import.answers.get();
-        let forget = move |_| import.interpret_anew(|answers| (answers.decimal_mark, answers.date_order) = (None, None));
-        let mark = decimal_mark.map(|mark| t!(if mark == DecimalMark::Comma { "products.options.decimal-comma" } else { "products.options.decimal-point" }));
-        let order = date_order.map(|order| t!(if order == DateOrder::MonthFirst { "products.options.month-first" } else { "products.options.day-first" }));
+        let Answers {
+            decimal_mark,
+            date_order,
+            ..
+        } = import.answers.get();
+        let forget = move |_| {
+            import
+                .interpret_anew(|answers| (answers.decimal_mark, answers.date_order) = (None, None))
+        };
+        let mark = decimal_mark.map(|mark| {
+            t!(if mark == DecimalMark::Comma {
+                "products.options.decimal-comma"
+            } else {
+                "products.options.decimal-point"
+            })
+        });
+        let order = date_order.map(|order| {
+            t!(if order == DateOrder::MonthFirst {
+                "products.options.month-first"
+            } else {
+                "products.options.day-first"
+            })
+        });
         mark.or(order).map(|_| {
             view! { <p class="small">{mark} " " {order} " " <button type="button" class="link" on:click=forget>{t!("products.options.ask-again")}</button></p> }
         })

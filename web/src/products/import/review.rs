@@ -31,7 +31,10 @@ enum Part {
 
 const PARTS: [(Part, &str); 6] = [
     (Part::Changed(ChangeKind::Price), "products.review.prices"),
-    (Part::Changed(ChangeKind::Details), "products.review.details"),
+    (
+        Part::Changed(ChangeKind::Details),
+        "products.review.details",
+    ),
     (Part::Changed(ChangeKind::New), "products.review.new"),
     (Part::Changed(ChangeKind::Gone), "products.review.gone"),
     (Part::Problems, "products.filter.problems"),
@@ -40,7 +43,9 @@ const PARTS: [(Part, &str); 6] = [
 
 impl Review {
     fn changed(&self, kind: ChangeKind) -> impl Iterator<Item = &Change> {
-        self.changes.iter().filter(move |change| change.kind == kind)
+        self.changes
+            .iter()
+            .filter(move |change| change.kind == kind)
     }
 
     fn count(&self, part: Part) -> usize {
@@ -55,36 +60,82 @@ impl Review {
     fn rows(&self, part: Part, limit: usize, shop: Shop) -> (Vec<Heading>, Vec<Vec<String>>) {
         let (before, incoming) = (self.update.before(), self.update.incoming());
         let (settings, today) = (shop.app.settings.get(), shop.app.today.get());
-        let each_change = |kind, row: &dyn Fn(Option<&Product>, Option<&Product>) -> Option<Vec<String>>| {
-            let changes = self.changed(kind).take(limit);
-            changes.filter_map(|change| row(change.old.map(|at| &before[at]), change.new.map(|at| &incoming[at]))).collect()
-        };
+        let each_change =
+            |kind, row: &dyn Fn(Option<&Product>, Option<&Product>) -> Option<Vec<String>>| {
+                let changes = self.changed(kind).take(limit);
+                changes
+                    .filter_map(|change| {
+                        row(
+                            change.old.map(|at| &before[at]),
+                            change.new.map(|at| &incoming[at]),
+                        )
+                    })
+                    .collect()
+            };
         match part {
             Part::Changed(kind @ ChangeKind::Price) => {
-                let prices = ["products.column.old-price", "products.column.new-price", "products.column.step"].map(|key| (key, "number"));
+                let prices = [
+                    "products.column.old-price",
+                    "products.column.new-price",
+                    "products.column.step",
+                ]
+                .map(|key| (key, "number"));
                 let rows = each_change(kind, &|old, new| {
                     let (old, new) = (old?, new?);
                     let [from, to] = [old, new].map(|product| product.prices_on(today).price);
-                    let [old_price, new_price] = [from, to].map(|price| words::price(price, &settings));
-                    Some(vec![words::name(new), old_price, new_price, price_step(from, to), differences(old, new, &settings, false)])
+                    let [old_price, new_price] =
+                        [from, to].map(|price| words::price(price, &settings));
+                    Some(vec![
+                        words::name(new),
+                        old_price,
+                        new_price,
+                        price_step(from, to),
+                        differences(old, new, &settings, false),
+                    ])
                 });
                 ([&[PRODUCT][..], &prices, &[OTHER_CHANGES]].concat(), rows)
             }
             Part::Changed(kind @ ChangeKind::Details) => {
-                let rows = each_change(kind, &|old, new| Some(vec![words::name(new?), differences(old?, new?, &settings, true)]));
+                let rows = each_change(kind, &|old, new| {
+                    Some(vec![
+                        words::name(new?),
+                        differences(old?, new?, &settings, true),
+                    ])
+                });
                 (vec![PRODUCT, OTHER_CHANGES], rows)
             }
-            Part::Changed(kind) => (AS_READ.into(), each_change(kind, &|old, new| Some(as_read(new.or(old)?, shop)))),
+            Part::Changed(kind) => (
+                AS_READ.into(),
+                each_change(kind, &|old, new| Some(as_read(new.or(old)?, shop))),
+            ),
             Part::Problems => {
                 let row = |&at: &usize| {
-                    let problems: Vec<_> = incoming[at].check(&settings).map(|problem| words::problem(&problem, &settings)).collect();
-                    vec![self.report.rows[at].to_string(), words::name(&incoming[at]), problems.join("\n")]
+                    let problems: Vec<_> = incoming[at]
+                        .check(&settings)
+                        .map(|problem| words::problem(&problem, &settings))
+                        .collect();
+                    vec![
+                        self.report.rows[at].to_string(),
+                        words::name(&incoming[at]),
+                        problems.join("\n"),
+                    ]
                 };
-                (vec![ROW, PRODUCT, ("products.column.problem", "wider")], self.faulty.iter().take(limit).map(row).collect())
+                (
+                    vec![ROW, PRODUCT, ("products.column.problem", "wider")],
+                    self.faulty.iter().take(limit).map(row).collect(),
+                )
             }
             Part::Skipped => {
-                let rows = self.report.skipped.iter().take(limit).map(|row| vec![row.row.to_string(), skipped(row.reason).into()]);
-                (vec![ROW, ("products.column.skipped", "wider")], rows.collect())
+                let rows = self
+                    .report
+                    .skipped
+                    .iter()
+                    .take(limit)
+                    .map(|row| vec![row.row.to_string(), skipped(row.reason).into()]);
+                (
+                    vec![ROW, ("products.column.skipped", "wider")],
+                    rows.collect(),
+                )
             }
         }
     }
@@ -93,12 +144,27 @@ impl Review {
 #[component]
 pub(super) fn ReviewStep(import: Import) -> impl IntoView {
     let shop = import.page.shop;
-    let count = move |part| import.review.read().as_ref().map_or(0, |review| review.count(part));
-    let total = Memo::new(move |_| import.review.read().as_ref().map_or(0, |review| review.update.incoming().len()));
+    let count = move |part| {
+        import
+            .review
+            .read()
+            .as_ref()
+            .map_or(0, |review| review.count(part))
+    };
+    let total = Memo::new(move |_| {
+        import
+            .review
+            .read()
+            .as_ref()
+            .map_or(0, |review| review.update.incoming().len())
+    });
     let (chosen, limit) = (RwSignal::new(None), RwSignal::new(PAGE_ROWS));
     let shown = Memo::new(move |_| {
         let mut filled = PARTS.into_iter().filter(|&(part, _)| count(part) > 0);
-        filled.clone().find(|&(part, _)| Some(part) == chosen.get()).or(filled.next())
+        filled
+            .clone()
+            .find(|&(part, _)| Some(part) == chosen.get())
+            .or(filled.next())
     });
 
     let pill = move |(part, key): (Part, &'static str)| {
@@ -124,7 +190,11 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
         let (headings, rows) = import.review.read().as_ref()?.rows(part, limit.get(), shop);
         Some(table(t!(key), &headings, rows))
     };
-    let unseen = Memo::new(move |_| shown.get().map_or(0, |(part, _)| count(part).saturating_sub(limit.get())));
+    let unseen = Memo::new(move |_| {
+        shown
+            .get()
+            .map_or(0, |(part, _)| count(part).saturating_sub(limit.get()))
+    });
     let summary = move || {
         let is_same = import.review.read().as_ref()?.changes.is_empty();
         let has_problems = count(Part::Problems) > 0;
@@ -181,9 +251,19 @@ fn Warnings(import: Import) -> impl IntoView {
     };
     let zeros = move || {
         let review = import.review.read();
-        let mut short = review.as_ref()?.update.incoming().iter().filter_map(|product| Some((&product.barcode, product.barcode_repair()?)));
+        let mut short = review
+            .as_ref()?
+            .update
+            .incoming()
+            .iter()
+            .filter_map(|product| Some((&product.barcode, product.barcode_repair()?)));
         let (listed, repaired) = short.next()?;
-        let text = t!("products.review.zeros", count = short.count() + 1, listed = listed, repaired = repaired);
+        let text = t!(
+            "products.review.zeros",
+            count = short.count() + 1,
+            listed = listed,
+            repaired = repaired
+        );
         Some(view! {
             <Notice tone=Tone::Warning>
                 <p>{text}</p>

@@ -37,8 +37,15 @@ pub(super) struct Review {
 impl Review {
     fn new(update: Update, report: Report, shop: Shop) -> Self {
         let (settings, products) = (shop.app.settings.get_untracked(), update.incoming());
-        let faulty = (0..products.len()).filter(|&at| products[at].check(&settings).next().is_some()).collect();
-        Self { changes: update.changes(shop.app.today.get_untracked()), faulty, update, report }
+        let faulty = (0..products.len())
+            .filter(|&at| products[at].check(&settings).next().is_some())
+            .collect();
+        Self {
+            changes: update.changes(shop.app.today.get_untracked()),
+            faulty,
+            update,
+            report,
+        }
     }
 }
 
@@ -95,8 +102,12 @@ impl Import {
     pub(super) fn answer(self, answer: Answer) {
         match answer {
             Answer::PriceColumn(column) => self.assign(column, Role::Price),
-            Answer::Encoding(_) | Answer::Sheet(_) => self.read_anew(|answers| answers.record(answer)),
-            Answer::DecimalMark(_) | Answer::DateOrder(_) => self.interpret_anew(|answers| answers.record(answer)),
+            Answer::Encoding(_) | Answer::Sheet(_) => {
+                self.read_anew(|answers| answers.record(answer))
+            }
+            Answer::DecimalMark(_) | Answer::DateOrder(_) => {
+                self.interpret_anew(|answers| answers.record(answer))
+            }
         }
     }
 
@@ -122,20 +133,33 @@ impl Import {
     /// Answers for all barcodes that seem to have lost their zeros.
     pub(super) fn settle_barcodes(self, answer: fn(&mut Update)) {
         let mut review = self.review.write();
-        if let Some(Review { mut update, report, .. }) = review.take() {
+        if let Some(Review {
+            mut update, report, ..
+        }) = review.take()
+        {
             answer(&mut update);
             *review = Some(Review::new(update, report, self.page.shop));
         }
     }
 
     pub(super) fn accept(self) {
-        let (Some(review), Some(columns)) = (self.review.write_untracked().take(), self.columns.get_untracked()) else {
+        let (Some(review), Some(columns)) = (
+            self.review.write_untracked().take(),
+            self.columns.get_untracked(),
+        ) else {
             return;
         };
         let (page, count) = (self.page, review.update.incoming().len());
         page.close();
-        page.shop.import(review.update.apply(!self.removes_gone.get_untracked()), columns.reading);
-        page.show(if page.shop.history.read_untracked().is_empty() { Filter::All } else { Filter::OutOfDate });
+        page.shop.import(
+            review.update.apply(!self.removes_gone.get_untracked()),
+            columns.reading,
+        );
+        page.show(if page.shop.history.read_untracked().is_empty() {
+            Filter::All
+        } else {
+            Filter::OutOfDate
+        });
         toast(Tone::Success, t!("products.import.done", count = count));
     }
 
@@ -151,9 +175,15 @@ impl Import {
         self.failure.set(None);
         let (reading, running) = abortable(async move {
             let outcome = self.read().await;
-            let is_familiar = self.columns.read_untracked().as_ref().map(|columns| columns.is_familiar);
+            let is_familiar = self
+                .columns
+                .read_untracked()
+                .as_ref()
+                .map(|columns| columns.is_familiar);
             match (self.step.get_untracked(), is_familiar) {
-                (Step::Reading, Some(true)) | (Step::Review, _) if outcome.is_ok() => self.step.set(Step::Review),
+                (Step::Reading, Some(true)) | (Step::Review, _) if outcome.is_ok() => {
+                    self.step.set(Step::Review)
+                }
                 (_, Some(_)) => self.step.set(Step::Columns),
                 (_, None) => {}
             }
@@ -173,7 +203,10 @@ impl Import {
             mapping: self.mapping.get_untracked(),
             known: shop.known_lists.read_value().0.clone(),
         };
-        let mut worker = Worker::start(&self.list.get_value().content.ok_or(Failure::Unreadable)?, &request)?;
+        let mut worker = Worker::start(
+            &self.list.get_value().content.ok_or(Failure::Unreadable)?,
+            &request,
+        )?;
         let mut products: Vec<Product> = Vec::new();
         loop {
             match worker.reply().await? {
@@ -188,7 +221,11 @@ impl Import {
                 Reply::Stopped(error) => return Err(Failure::Refused(error)),
                 Reply::Done(report) => {
                     drop(worker);
-                    return Ok(Review::new(Update::new(shop.products.get_untracked(), products), report, shop));
+                    return Ok(Review::new(
+                        Update::new(shop.products.get_untracked(), products),
+                        report,
+                        shop,
+                    ));
                 }
             }
         }

@@ -23,7 +23,10 @@ pub(super) const AS_READ: [Heading; 6] = [
 
 /// What a label would say of `product` today.
 pub(super) fn as_read(product: &Product, shop: Shop) -> Vec<String> {
-    let (settings, prices) = (shop.app.settings.get(), product.prices_on(shop.app.today.get()));
+    let (settings, prices) = (
+        shop.app.settings.get(),
+        product.prices_on(shop.app.today.get()),
+    );
     vec![
         words::name(product),
         words::price(prices.price, &settings),
@@ -35,9 +38,15 @@ pub(super) fn as_read(product: &Product, shop: Shop) -> Vec<String> {
 }
 
 pub(super) fn table(name: &'static str, headings: &[Heading], rows: Vec<Vec<String>>) -> AnyView {
-    let head = headings.iter().map(|&(key, class)| view! { <th scope="col" class=class>{t!(key)}</th> }).collect_view();
+    let head = headings
+        .iter()
+        .map(|&(key, class)| view! { <th scope="col" class=class>{t!(key)}</th> })
+        .collect_view();
     let row = |cells: Vec<String>| {
-        let cells = cells.into_iter().zip(headings).map(|(text, &(_, class))| view! { <td class=class>{text}</td> });
+        let cells = cells
+            .into_iter()
+            .zip(headings)
+            .map(|(text, &(_, class))| view! { <td class=class>{text}</td> });
         view! { <tr>{cells.collect_view()}</tr> }
     };
     let body = rows.into_iter().map(row).collect_view();

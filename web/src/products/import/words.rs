@@ -37,7 +37,9 @@ pub(super) fn failure(failure: &Failure) -> String {
         ImportError::PasswordProtected => t!("products.refusal.password").into(),
         ImportError::NoNameColumn => t!("products.refusal.no-name").into(),
         ImportError::NoPriceColumn => t!("products.refusal.no-price").into(),
-        ImportError::UnknownEncoding(name) | ImportError::NoSuchSheet { wanted: name, .. } => t!("products.refusal.no-such", name = name),
+        ImportError::UnknownEncoding(name) | ImportError::NoSuchSheet { wanted: name, .. } => {
+            t!("products.refusal.no-such", name = name)
+        }
         ImportError::NoSuchRow(row) => t!("products.refusal.no-such-row", row = row),
     }
 }
@@ -47,14 +49,18 @@ pub(super) fn question(cause: &Cause) -> String {
         Cause::Encoding { row } => t!("products.question.encoding", row = row),
         Cause::Sheet => t!("products.question.sheet").into(),
         Cause::PriceColumn => t!("products.question.price").into(),
-        Cause::DecimalMark { row, value } => t!("products.question.decimal", row = row, value = value),
+        Cause::DecimalMark { row, value } => {
+            t!("products.question.decimal", row = row, value = value)
+        }
         Cause::DateOrder { row, value } => t!("products.question.date", row = row, value = value),
     }
 }
 
 pub(super) fn choice(choice: &Choice) -> String {
     let key = match choice.answer {
-        Answer::DateOrder(shelfink_catalog::DateOrder::MonthFirst) => "products.question.date.month-first",
+        Answer::DateOrder(shelfink_catalog::DateOrder::MonthFirst) => {
+            "products.question.date.month-first"
+        }
         Answer::DateOrder(_) => "products.question.date.day-first",
         _ => return choice.sample.clone(),
     };
@@ -107,35 +113,78 @@ pub(super) fn price_step(from: Option<Amount>, to: Option<Amount>) -> String {
         return String::new();
     };
     let (from, to) = (from.millionths() as f64, to.millionths() as f64);
-    let key = if to > from { "products.review.dearer" } else { "products.review.cheaper" };
-    t!(key, percent = i18n::number(((to - from).abs() * 100.0 / from).round() as usize))
+    let key = if to > from {
+        "products.review.dearer"
+    } else {
+        "products.review.cheaper"
+    };
+    t!(
+        key,
+        percent = i18n::number(((to - from).abs() * 100.0 / from).round() as usize)
+    )
 }
 
 /// Each thing that differs, a line each. The regular price is among them only `with_price`.
-pub(super) fn differences(old: &Product, new: &Product, settings: &Settings, with_price: bool) -> String {
-    let lines = facts(old, settings).into_iter().zip(facts(new, settings)).filter_map(|((what, old), (_, new))| {
-        (old != new && (with_price || what != Role::Price))
-            .then(|| t!("products.review.difference", field = role(what), old = or_dash(old), new = or_dash(new)))
-    });
+pub(super) fn differences(
+    old: &Product,
+    new: &Product,
+    settings: &Settings,
+    with_price: bool,
+) -> String {
+    let lines = facts(old, settings)
+        .into_iter()
+        .zip(facts(new, settings))
+        .filter_map(|((what, old), (_, new))| {
+            (old != new && (with_price || what != Role::Price)).then(|| {
+                t!(
+                    "products.review.difference",
+                    field = role(what),
+                    old = or_dash(old),
+                    new = or_dash(new)
+                )
+            })
+        });
     lines.collect::<Vec<_>>().join("\n")
 }
 
 fn facts(product: &Product, settings: &Settings) -> [(Role, String); 13] {
     let (sale, offer) = (product.sale, product.multibuy);
-    let date = |date: Option<shelfink_catalog::Date>| date.map(|date| date.format(settings.locale)).unwrap_or_default();
+    let date = |date: Option<shelfink_catalog::Date>| {
+        date.map(|date| date.format(settings.locale))
+            .unwrap_or_default()
+    };
     [
         (Role::Name, product.name.clone()),
         (Role::Price, price(product.price, settings)),
         (Role::WasPrice, price(product.was_price, settings)),
         (Role::PriorPrice, price(product.prior_price, settings)),
-        (Role::SalePrice, price(sale.map(|sale| sale.price), settings)),
+        (
+            Role::SalePrice,
+            price(sale.map(|sale| sale.price), settings),
+        ),
         (Role::SaleStart, date(sale.and_then(|sale| sale.starts))),
         (Role::SaleEnd, date(sale.and_then(|sale| sale.ends))),
-        (Role::MultibuyCount, offer.map(|offer| offer.count.to_string()).unwrap_or_default()),
-        (Role::MultibuyPrice, price(offer.map(|offer| offer.price), settings)),
+        (
+            Role::MultibuyCount,
+            offer
+                .map(|offer| offer.count.to_string())
+                .unwrap_or_default(),
+        ),
+        (
+            Role::MultibuyPrice,
+            price(offer.map(|offer| offer.price), settings),
+        ),
         (Role::Barcode, product.barcode.clone()),
         (Role::Sku, product.sku.clone()),
         (Role::PackSize, size(product, settings)),
-        (Role::SoldOut, t!(if product.sold_out { "products.yes" } else { "products.no" }).into()),
+        (
+            Role::SoldOut,
+            t!(if product.sold_out {
+                "products.yes"
+            } else {
+                "products.no"
+            })
+            .into(),
+        ),
     ]
 }

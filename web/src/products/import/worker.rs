@@ -35,21 +35,34 @@ pub(super) struct Worker {
 
 impl Worker {
     pub(super) fn start(list: &Blob, request: &Request) -> Result<Self, Failure> {
-        Limit::Bytes.check(list.size() as usize).map_err(Failure::Refused)?;
+        Limit::Bytes
+            .check(list.size() as usize)
+            .map_err(Failure::Refused)?;
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        let worker = web_sys::Worker::new_with_options(SCRIPT, &options).map_err(|_| Failure::Unavailable)?;
+        let worker = web_sys::Worker::new_with_options(SCRIPT, &options)
+            .map_err(|_| Failure::Unavailable)?;
 
         let (sender, messages) = mpsc::unbounded();
         // An error event has no data, and arrives as `undefined`.
-        let listener = Closure::new(move |event: JsValue| _ = sender.unbounded_send(Reflect::get(&event, &"data".into()).unwrap_or_default()));
-        let started = Self { worker, messages, has_replied: false, listener };
+        let listener = Closure::new(move |event: JsValue| {
+            _ = sender.unbounded_send(Reflect::get(&event, &"data".into()).unwrap_or_default())
+        });
+        let started = Self {
+            worker,
+            messages,
+            has_replied: false,
+            listener,
+        };
         let listener = started.listener.as_ref().unchecked_ref();
         started.worker.set_onmessage(Some(listener));
         started.worker.set_onerror(Some(listener));
 
         let request = postcard::to_allocvec(request).map_err(|_| Failure::Unavailable)?;
-        started.worker.post_message(&Array::of2(list, &Uint8Array::from(request.as_slice()))).map_err(|_| Failure::Unavailable)?;
+        started
+            .worker
+            .post_message(&Array::of2(list, &Uint8Array::from(request.as_slice())))
+            .map_err(|_| Failure::Unavailable)?;
         Ok(started)
     }
 
