@@ -85,6 +85,10 @@ pub(crate) fn SendButton(
         };
         spawn_local(async move {
             let outcome = programmer.send(job.clone()).await;
+            let shown = current.try_get_untracked();
+            if outcome == Outcome::Sent && shown.is_some_and(|shown| shown.as_ref() != Some(&job)) {
+                programmer.status.set(Status::ChangedSince);
+            }
             on_outcome.and_then(|on_outcome| on_outcome.try_run((job, outcome)));
         });
     };
@@ -142,6 +146,7 @@ pub(crate) fn SendStatus(
             }
             .into_any()
         }
+        Status::ChangedSince => view! { <Notice tone=Tone::Warning>{t!("programmer.done.changed-since")}</Notice> }.into_any(),
         Status::Checked(report) => view! { <Notice tone=Tone::Success>{words::findings(&report)}</Notice> }.into_any(),
         Status::Failed(error, panel) => view! { <Notice tone=Tone::Error>{words::failure(&error, panel)}</Notice> }.into_any(),
     }

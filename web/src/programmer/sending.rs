@@ -79,6 +79,8 @@ pub(super) enum Status {
         report: Option<link::Outcome>,
         is_soon: bool,
     },
+    /// The label was edited while it was being sent.
+    ChangedSince,
     Checked(link::Outcome),
     Failed(Error, Panel),
 }
