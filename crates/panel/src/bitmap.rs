@@ -1,6 +1,6 @@
 use alloc::{vec, vec::Vec};
 
-use embedded_graphics::geometry::{Point, Size};
+use embedded_graphics::geometry::Size;
 
 /// Bytes of a row in one word. The eighth byte takes what a shift pushes out of the seventh.
 pub(crate) const WORD_BYTES: usize = 7;
@@ -54,15 +54,6 @@ impl Bitmap {
             let (index, bit) = locate(self.size, x, y);
             self.words[index] & bit != 0
         }
-    }
-
-    /// The set pixels, row by row.
-    pub fn points(&self) -> impl Iterator<Item = Point> + '_ {
-        (0..self.size.height).flat_map(move |y| {
-            (0..self.size.width)
-                .filter(move |&x| self.is_set(x, y))
-                .map(move |x| Point::new(x as i32, y as i32))
-        })
     }
 
     pub(crate) fn strips(&self) -> impl Iterator<Item = &[u64]> {

@@ -105,10 +105,11 @@ impl Layer {
             // A code brings its own white ground.
             Guard::Code | Guard::QuietZone => return None,
         };
-        // An element's fill is its first mark. Only the tip of an accent may stand out of it.
+        // An element's fill is its first mark. The tail of a letter may stand out of it, but no
+        // part of a price.
         let fill = &marks[self.marks.start];
-        let is_filled = fill.is_solid() && fill.area.grown(own.area.height / 5).contains(own.area);
-        let ground = if is_filled {
+        let slack = if own.guard == Guard::Text { own.area.height / 5 } else { 0 };
+        let ground = if fill.is_solid() && (fill.ink == own.ink || fill.area.grown(slack).contains(own.area)) {
             Ground::Plain(fill.ink)
         } else {
             ground(own.area, below, marks)

@@ -35,7 +35,7 @@ impl Sheet<'_> {
         } else {
             Guard::Text
         };
-        let top = room.y + text.vertical.offset(room.height - block.height());
+        let top = room.y + block.top(text.vertical, room.height);
         for (index, line) in block.lines.iter().enumerate() {
             let pen = Point::new(
                 room.x + text.align.offset(room.width - line.width),

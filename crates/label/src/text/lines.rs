@@ -1,6 +1,6 @@
 //! Wrapping and shrinking a text into its box.
 
-use std::ops::Range;
+use std::{mem, ops::Range};
 
 use embedded_graphics::geometry::Size;
 
@@ -9,8 +9,7 @@ use super::{
     paragraph::{Break, Item},
     pixels,
 };
-use crate::{
-    Text,
+use crate::{Align, Text,
     limits::{self, READABLE_SIZE},
 };
 
@@ -23,7 +22,9 @@ pub(crate) const ASCENT: i32 = EM * 78 / 100;
 pub(crate) struct Block {
     pub(crate) size: u16,
     pub(crate) lines: Vec<Line>,
-    /// Whether the end of the text was left out.
+    /// How far accents rise above the first line.
+    headroom: i32,
+ /// Whether the end of the text was left out.
     pub(crate) is_cut: bool,
     /// Whether a line may end inside a word.
     pub(crate) splits_words: bool,
@@ -41,7 +42,13 @@ impl Block {
         !self.is_cut && !self.splits_words
     }
 
-    pub(crate) fn height(&self) -> i32 {
+    /// The top of the block in a box of this height. It gives way to accents as far as it can.
+    pub(crate) fn top(&self, align: Align, height: i32) -> i32 {
+        let spare = height - self.height();
+        align.offset(spare).max(self.headroom.min(spare))
+    }
+
+    fn height(&self) -> i32 {
         (self.lines.len() as i32 - 1) * pixels(LINE_PITCH, self.size) + i32::from(self.size)
     }
 
@@ -128,12 +135,11 @@ impl Typesetter {
             self.measure(items, size);
             if wrap(items, hinted, width, at_words, line_count(size), &mut lines) {
                 avoid_widow(items, &mut lines);
-                return Ok(Block {
-                    size,
-                    lines,
-                    is_cut: false,
-                    splits_words: false,
-                });
+                let block = self.block(items, mem::take(&mut lines), size);
+                // Hinting alone may add a pixel, which is not worth a smaller size.
+                if block.height() + block.headroom <= height + 1 || !may_shrink(size) {
+                    return Ok(block);
+                }
             }
             if !may_shrink(size) {
                 break;
@@ -147,18 +153,19 @@ impl Typesetter {
             Wrap::Never
         };
         let is_whole = wrap(items, hinted, width, anywhere, line_count(size), &mut lines);
-        let mut block = Block {
-            size,
-            lines,
-            is_cut: false,
-            splits_words: text.wrap,
-        };
+        let mut block = Block { splits_words: text.wrap, ..self.block(items, lines, size) };
         if !is_whole {
             let mut ellipsis = self.shape("…", style)?;
             self.measure(&mut ellipsis.items, size);
             block.cut(items, line_count(size), width, &ellipsis.items);
         }
         Ok(block)
+    }
+
+    fn block(&mut self, items: &[Item], lines: Vec<Line>, size: u16) -> Block {
+        let first = lines.first().map_or(0..0, |line| line.items.clone());
+        let headroom = (self.height(&items[first], size) - pixels(ASCENT, size)).max(0);
+        Block { size, lines, headroom, is_cut: false, splits_words: false }
     }
 }
 

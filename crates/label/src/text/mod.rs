@@ -16,7 +16,7 @@ use embedded_graphics::geometry::Point;
 use shelfink_panel::Ink;
 
 pub use self::fonts::FontFile;
-use self::{fonts::has_separate_letters, glyphs::Glyphs, paragraph::Item, shaper::Shaper};
+use self::{fonts::has_separate_letters, glyphs::Glyphs, paragraph::Item, shaper::{Shaped, Shaper}};
 pub(crate) use self::{
     fonts::{Fonts, Style, open_font},
     lines::{ASCENT, Block, smaller},
@@ -82,11 +82,8 @@ impl Typesetter {
     /// How far the tallest of `items` rises above the baseline.
     pub(crate) fn height(&mut self, items: &[Item], size: u16) -> i32 {
         let top = |item: &Item| {
-            -self
-                .glyphs
-                .get(&self.fonts, item.glyph.font, size, item.glyph.id)
-                .area
-                .y
+            let Shaped { font, id, up, .. } = item.glyph;
+            pixels(up.into(), size) - self.glyphs.get(&self.fonts, font, size, id).area.y
         };
         items.iter().map(top).max().unwrap_or(0)
     }
@@ -106,7 +103,7 @@ impl Typesetter {
         for item in line {
             let shaped = item.glyph;
             let glyph = self.glyphs.get(&self.fonts, shaped.font, size, shaped.id);
-            self.met_damage |= glyph.is_damaged;
+            self.met_damage |= glyph.is_damaged || (shaped.needs_ink && glyph.area.is_empty());
             if !glyph.area.is_empty() {
                 let area = glyph.area.translated(
                     pen.x + pixels(shaped.right.into(), size),

@@ -153,6 +153,12 @@ fn a_price_partly_off_its_ground_blocks() {
 }
 
 #[test]
+fn a_price_that_stands_out_of_its_fill_into_its_own_colour_blocks() {
+    let large = Text { ink: Ink::White, fill: Some(Ink::Red), vertical: Align::Center, ..plain("{price}", sans(40)) };
+    assert_blocked(&draw([text(Rect::new(20, 20, 200, 30), large)]), 1, PriceInvisible);
+}
+
+#[test]
 fn a_black_price_on_red_blocks_where_red_comes_out_black() {
     let mut design = design([block(ROOMY, Ink::Red), selling_price(ROOMY)]);
     assert_eq!(render(&design, &product()).problems, []);

@@ -10,7 +10,7 @@ use shelfink_panel::{Frame, Ink, Panel};
 
 use crate::{checks::assert_blocked, support::*};
 
-/// Fonts with a 田 that lies on whole pixels at a size of 10, and a damaged 一.
+/// Fonts with a 田 that lies on whole pixels at a size of 10, and a damaged 一 and 3.
 pub(crate) const TTF: &[u8] = include_bytes!("../fixtures/field.ttf");
 const OTF: &[u8] = include_bytes!("../fixtures/field.otf");
 
@@ -182,9 +182,7 @@ fn what_the_shops_font_lacks_comes_from_the_shipped_one() {
 
 #[test]
 fn a_glyph_that_cannot_be_drawn_blocks_every_time() {
-    for _ in 0..2 {
-        assert_blocked(
-            &render(&in_own_font(TTF, "田一"), &product()),
+    for content in ["田一", "田一", "田3"] { assert_blocked(&render(&in_own_font(TTF, content), &product()),
             1,
             ProblemKind::DamagedFont,
         );

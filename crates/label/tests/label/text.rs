@@ -175,8 +175,8 @@ fn a_number_stays_with_its_unit() {
     assert_lines(
         "BUTTER 250 G",
         Rect::new(0, 0, 92, 99),
-        &["BUTTER", "250 G"],
-    );
+        &["BUTTER", "250 G"]);
+    assert_lines("36 38 40 42", Rect::new(0, 0, 50, 99), &["36 38", "40 42"]);
 }
 
 #[test]
@@ -224,6 +224,13 @@ fn shrinking_stops_at_a_readable_size() {
     };
     assert_eq!(label(30, true), label(limits::READABLE_SIZE, false));
     assert_eq!(problems(&label(30, true)), [(1, ProblemKind::TextCut)]);
+}
+
+#[test]
+fn accents_on_capitals_stay_inside_the_box() {
+    let bounds = Rect::new(10, 10, 200, 40);
+    let label = draw([text(bounds, Text { shrink: true, ..plain("HẾT Äg", sans(40)) })]);
+    assert!(bounds.contains(inked(&label.frame)), "{:?}", inked(&label.frame));
 }
 
 #[test]

@@ -97,6 +97,14 @@ proptest! {
     }
 
     #[test]
+    fn a_plane_makes_the_stencil_that_painted_it(area in area(), bits: u64) {
+        let stencil = Bitmap::from_fn(area.size, |x, y| bits >> ((x + y * 11) % 61) & 1 == 1);
+        let mut frame = Frame::new(area.size);
+        frame.blit(&stencil, Point::zero(), Ink::Red);
+        prop_assert_eq!(Bitmap::from_plane(area.size, frame.red()), stencil);
+    }
+
+    #[test]
     fn blit_paints_the_same_as_single_pixels(area in area(), bits: u64, repeat in 1..3_u32, paper in ink(), ink in ink()) {
         let is_set = |x: u32, y: u32| bits >> ((x + y * 11) % 61) & 1 == 1;
         let (mut fast, mut slow) = (filled(paper), filled(paper));
