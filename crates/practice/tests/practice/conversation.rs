@@ -177,27 +177,30 @@ fn sequence_numbers_wrap_round() {
 
 /// The new page draws the old one's nonce, which is the worst that can happen.
 #[test]
-fn a_reload_at_any_byte_shows_the_whole_frame_or_nothing() {
-    let (first, second) = (noise(PANEL, 1), noise(PANEL, 2));
-    let options = SendOptions::default();
-    for byte in 15.. {
+fn a_reload_before_the_very_last_byte_leaves_the_tag_alone() {
+    let undisturbed = Bench::new(Tag::new(PANEL));
+    let bytes = undisturbed.run(async {
+        let link = undisturbed.link().await;
+        let first = undisturbed.usb.bytes_sent();
+        select(send(&link, 1), until(|| !undisturbed.usb.has_packet())).await;
+        first..=undisturbed.usb.bytes_sent()
+    });
+    assert!(bytes.clone().count() > PANEL.plane_bytes());
+
+    for byte in bytes.clone() {
         let bench = Bench::new(Tag::new(PANEL));
-        let was_shown = bench.run(async {
+        bench.run(async {
             let link = bench.link().await;
             bench.plan(Moment::Byte(byte), Mishap::Reload);
-            let result = link.send(PANEL, &first, &options, drop).await;
-            assert_eq!(result, Err(TransportError::Disconnected.into()));
-
-            let link = bench.link().await;
-            link.send(PANEL, &second, &options, drop).await.unwrap();
-            let shown = bench.shown.take();
-            let (last, earlier) = shown.split_last().unwrap();
-            assert!(*last == second && earlier.iter().all(|frame| *frame == first));
-            !earlier.is_empty()
+            assert_eq!(
+                send(&link, 1).await,
+                Err(TransportError::Disconnected.into())
+            );
+            send(&bench.link().await, 2).await.unwrap();
         });
+        let seeds = if byte == *bytes.end() { 1..=2 } else { 2..=2 };
+        let expected: Vec<_> = seeds.map(|seed| noise(PANEL, seed)).collect();
+        assert!(bench.shown.take() == expected, "byte {byte}");
         bench.assert_asleep_and_unharmed();
-        if was_shown {
-            return assert!(byte > PANEL.plane_bytes());
-        }
     }
 }

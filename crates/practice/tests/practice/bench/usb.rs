@@ -103,7 +103,7 @@ impl Usb {
         self.bytes_sent.get()
     }
 
-    pub(super) fn has_packet(&self) -> bool {
+    pub(crate) fn has_packet(&self) -> bool {
         !self.to_programmer.arrived.borrow().is_empty() || !self.unsent.borrow().is_empty()
     }
 
