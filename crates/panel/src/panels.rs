@@ -74,7 +74,7 @@ const SCP026001: Profile = Profile {
 };
 
 /// A panel of the same glass size as `like`, which many makers sell. Refresh times are those that
-/// the GxEPD2 drivers state; the other limits are the strictest of the three datasheets'.
+/// the GxEPD2 drivers state; the temperature range is the strictest of the three datasheets'.
 const fn relative(
     like: Profile,
     name: &'static str,
@@ -89,11 +89,8 @@ const fn relative(
         controller,
         has_red,
         colours: if has_red { THREE_INKS } else { TWO_INKS },
-        max_write_hz: match controller {
-            // UC8176 datasheet: 100 ns write cycle.
-            Controller::Uc8176 => 10_000_000,
-            _ => 4_000_000,
-        },
+        // The UC8176's limit (100 ns write cycle), and half the SSD1680's.
+        max_write_hz: 10_000_000,
         temperature_c: 0..=40,
         refresh_ms,
         refresh_timeout_ms: if has_red { 60_000 } else { 15_000 },

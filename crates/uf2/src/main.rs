@@ -1,6 +1,7 @@
 //! `shelfink-uf2 ELF UF2` packs linked firmware for the RP2040's boot loader, and prints how much
 //! flash and RAM it takes.
 
+mod boot;
 mod elf;
 mod uf2;
 
@@ -27,6 +28,9 @@ fn main() -> ExitCode {
 
 fn convert(source: &Path, target: &Path) -> Result<(), Box<dyn Error>> {
     let image = elf::load(&fs::read(source)?)?;
+    if !boot::would_start(&image.flash) {
+        return Err("it has no second-stage boot loader; link it with link-rp.x".into());
+    }
     let packed = uf2::pack(&image.flash);
     // An untouched file does not set off whatever watches the folder.
     if fs::read(target).ok().as_ref() != Some(&packed) {

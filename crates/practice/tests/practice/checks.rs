@@ -131,17 +131,24 @@ fn one_wrong_bit_in_the_ram_stops_the_refresh() {
     }
 }
 
+/// Such an adapter leaves SDA high or low, or lets it sink from one to the other.
 #[test]
 fn an_adapter_that_cannot_read_gives_not_verified_and_no_fault() {
-    for setup @ (panel, _) in setups() {
-        let (result, bench) = send_with(setup, |faults| faults.write_only = true);
-        let unverified = Outcome {
-            readings: None,
-            verified: false,
-        };
-        assert_eq!(result, Ok(unverified));
-        assert!(*bench.tag().glass() == noise(panel, 1));
-        bench.assert_asleep_and_unharmed();
+    for (panel, wiring) in setups() {
+        for level in [0xFF, 0x00, 0xC0] {
+            let bench = Bench::new(tag(panel, wiring, Faults::default()));
+            bench.sda_stuck.set(Some(level));
+            let frame = noise(panel, 1);
+            let result = bench.run(bench.send(panel, &frame, &options(wiring)));
+
+            let unverified = Outcome {
+                readings: None,
+                verified: false,
+            };
+            assert_eq!(result, Ok(unverified));
+            assert!(*bench.tag().glass() == frame);
+            bench.assert_asleep_and_unharmed();
+        }
     }
 }
 
@@ -271,7 +278,7 @@ fn a_dip_in_the_panels_power_mid_refresh_is_no_success() {
                 bench.tag.borrow_mut().cut_power();
             };
             let (frame, options) = (noise(panel, 1), options(wiring));
-            let send = async { bench.link().await.send(panel, &frame, &options, drop).await };
+            let send = bench.send(panel, &frame, &options);
             let (result, ()) = bench.run(join(send, dip));
 
             assert_eq!(result, Err(Fault::RefreshUnconfirmed.into()), "{panel:?}");
@@ -289,8 +296,7 @@ fn busy_that_falls_idle_mid_refresh_is_no_success() {
         let mid_refresh = Moment::Time(Duration::from_secs(2));
         bench.plan(mid_refresh, Mishap::StickBusy(idle));
         let (frame, options) = (noise(panel, 1), options(wiring));
-        let result =
-            bench.run(async { bench.link().await.send(panel, &frame, &options, drop).await });
+        let result = bench.run(bench.send(panel, &frame, &options));
 
         assert_eq!(result, Err(Fault::RefreshUnconfirmed.into()));
         let is_unavoidable = |violation: &Violation| {

@@ -18,7 +18,7 @@ fn crash_at(moment: Moment, panel: Panel, wiring: Wiring, faults: Faults) -> Opt
     bench.plan(moment, Mishap::Crash);
     let (frame, options) = (noise(panel, 1), options(wiring));
     let crashed = bench.run(async {
-        let result = bench.link().await.send(panel, &frame, &options, drop).await;
+        let result = bench.send(panel, &frame, &options).await;
         bench.calm_down();
         bench.clock.after(Duration::from_secs(120)).await;
         assert_eq!(bench.link().await.programmer().crashed, result.is_err());

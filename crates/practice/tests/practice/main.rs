@@ -66,6 +66,6 @@ fn send_to(
     options: &SendOptions,
 ) -> (Result<Outcome, Error>, Bench) {
     let bench = Bench::new(tag);
-    let result = bench.run(async { bench.link().await.send(panel, frame, options, drop).await });
+    let result = bench.run(bench.send(panel, frame, options));
     (result, bench)
 }

@@ -184,10 +184,8 @@ impl Bus for Pins<'_> {
 
     fn read(&mut self) -> u8 {
         self.go(Phase::Reading, Phase::Reading);
-        match self.bench.is_running() {
-            true => self.socket.read(),
-            false => 0,
-        }
+        let answer = self.bench.is_running().then(|| self.socket.read());
+        self.bench.sda_stuck.get().or(answer).unwrap_or(0)
     }
 
     fn deselect(&mut self) {

@@ -12,8 +12,8 @@ use std::{
 };
 
 use embassy_futures::select::{Either3, select3};
-use shelfink_link::Link;
-use shelfink_panel::Frame;
+use shelfink_link::{Error, Link, Outcome, SendOptions};
+use shelfink_panel::{Frame, Panel};
 use shelfink_simulator::Tag;
 
 use self::usb::Usb;
@@ -34,6 +34,8 @@ pub(crate) struct Bench {
     /// What each finished refresh left on the glass.
     pub(crate) shown: RefCell<Vec<Frame>>,
     pub(crate) happened: RefCell<Vec<Mishap>>,
+    /// What every read gives, in place of the tag's answer.
+    pub(crate) sda_stuck: Cell<Option<u8>>,
     planned: RefCell<Vec<(Moment, Mishap)>>,
     scratch: Cell<u32>,
     writes: Cell<usize>,
@@ -52,6 +54,7 @@ impl Bench {
             commands: RefCell::default(),
             shown: RefCell::default(),
             happened: RefCell::default(),
+            sda_stuck: Cell::default(),
             planned: RefCell::default(),
             scratch: Cell::default(),
             writes: Cell::default(),
@@ -81,6 +84,16 @@ impl Bench {
         self.usb.close();
         let link = Link::connect(self.usb.open(), self.clock.clone(), nonce).await;
         link.expect("a programmer that runs answers")
+    }
+
+    /// Connects, and sends one frame.
+    pub(crate) async fn send(
+        &self,
+        panel: Panel,
+        frame: &Frame,
+        options: &SendOptions,
+    ) -> Result<Outcome, Error> {
+        self.link().await.send(panel, frame, options, drop).await
     }
 
     pub(crate) fn is_running(&self) -> bool {
