@@ -65,7 +65,7 @@ pub enum Gs1Fault {
     #[error("appears twice")]
     Repeated,
     /// The value is too short or too long.
-    #[error("has {found} characters instead of {min} to {max}")]
+    #[error("has {found} characters instead of {}", from_to(*min, *max))]
     Length {
         /// Characters given.
         found: usize,
@@ -104,5 +104,13 @@ impl Error {
             return Err(Self::TooLong { found, limit });
         }
         Ok(())
+    }
+}
+
+fn from_to(min: usize, max: usize) -> String {
+    if min == max {
+        min.to_string()
+    } else {
+        format!("{min} to {max}")
     }
 }

@@ -1,10 +1,16 @@
-use std::collections::HashSet;
+use std::{collections::HashSet, io::{Cursor, Write}};
 
 use shelfink_catalog::Settings;
 use shelfink_import::{Answers, ImportError, Report, Table};
+use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
 /// A product list: imports it, taking the first choice whenever it raises a question.
+///
+/// A fuzzer cannot guess a zip's checksums. So after a first line `unzipped`, each line is the name
+/// and content of a part, and these are zipped for it.
 pub fn list(input: &[u8]) {
+    let workbook = input.strip_prefix(b"unzipped\n").and_then(zipped);
+    let input = workbook.as_deref().unwrap_or(input);
     let language = ["en-US", "de-DE", "ru-RU"][input.len() % 3];
     let (settings, mut answers) = (Settings::for_language(language), Answers::default());
     loop {
@@ -18,6 +24,17 @@ pub fn list(input: &[u8]) {
             Err(_) => return,
         }
     }
+}
+
+fn zipped(parts: &[u8]) -> Option<Vec<u8>> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    for line in parts.trim_ascii_end().split(|&byte| byte == b'\n') {
+        let (name, content) = line.split_at(line.iter().position(|&byte| byte == b' ')?);
+        zip.start_file(str::from_utf8(name).ok()?, stored).ok()?;
+        zip.write_all(&content[1..]).ok()?;
+    }
+    Some(zip.finish().ok()?.into_inner())
 }
 
 fn import(file: &[u8], answers: &Answers, settings: &Settings) -> Result<Report, ImportError> {

@@ -72,6 +72,13 @@ fn a_faulty_field_is_named() {
 }
 
 #[test]
+fn a_wrong_length_is_put_in_words() {
+    let words = |text| refusal(text, Gs1_128).to_string();
+    assert_eq!(words("(17)2612"), "GS1 field (17) has 4 characters instead of 6");
+    assert_eq!(words("(10)"), "GS1 field (10) has 0 characters instead of 1 to 20");
+}
+
+#[test]
 fn leap_days_whole_months_and_optional_parts_are_accepted() {
     for text in [
         "(17)280229",

@@ -3,10 +3,11 @@
 mod clean;
 mod delimited;
 mod encoding;
-mod excel;
 mod grid;
 mod ods;
 mod workbook;
+mod xls;
+mod xlsx;
 
 use shelfink_catalog::Locale;
 
@@ -28,7 +29,7 @@ pub(crate) fn read(
     if bytes.starts_with(ZIP_MAGIC) {
         workbook::choose_sheet(workbook::read_zipped(bytes, meter)?, answers)
     } else if bytes.starts_with(COMPOUND_MAGIC) {
-        workbook::choose_sheet(excel::read_xls(bytes, meter)?, answers)
+        workbook::choose_sheet(xls::read(bytes, meter)?, answers)
     } else {
         let (text, encoding) = encoding::decode(bytes, answers.encoding.as_deref(), locale)?;
         let (grid, separator) = delimited::read(&text, answers.separator, meter)?;

@@ -4,7 +4,7 @@ use std::io::{self, Cursor, Read};
 
 use zip::ZipArchive;
 
-use super::{Grid, excel, ods};
+use super::{Grid, ods, xlsx};
 use crate::columns::find_header;
 use crate::report::Meter;
 use crate::{Answer, Answers, Cause, ImportError, Limit, Source};
@@ -39,7 +39,7 @@ pub(super) fn read_zipped(bytes: &[u8], meter: &mut Meter) -> Result<Vec<Sheet>,
         ods::read(&mut archive, meter)
     } else if archive.index_for_name("xl/workbook.xml").is_some() {
         check_real_sizes(&mut archive)?;
-        excel::read_xlsx(bytes, meter)
+        xlsx::read(bytes, meter)
     } else {
         Err(ImportError::NotAList)
     }

@@ -10,6 +10,7 @@ mod saving;
 mod sizes;
 mod systems;
 mod workbooks;
+mod xls;
 
 use shelfink_catalog::{Amount, Date, Fault, Field, Product, Settings};
 use shelfink_import::{Answers, ImportError, Question, Report, Table};
