@@ -1,5 +1,10 @@
 //! The Shelfink browser app: thin Leptos views over the crates that test on the host.
 
+#![expect(
+    unreachable_pub,
+    reason = "`#[component]` makes public items of its own"
+)]
+
 mod app;
 pub mod bench;
 mod design;

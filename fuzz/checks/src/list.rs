@@ -1,4 +1,7 @@
-use std::{collections::HashSet, io::{Cursor, Write}};
+use std::{
+    collections::HashSet,
+    io::{Cursor, Write},
+};
 
 use shelfink_catalog::Settings;
 use shelfink_import::{Answers, ImportError, Report, Table};

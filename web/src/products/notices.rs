@@ -23,14 +23,14 @@ fn EmptyState(
     icon: &'static str,
     #[prop(into)] title: String,
     detail: &'static str,
-    children: Children,
+    #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     view! {
         <div class="empty-state">
             <Icon name=icon />
             <h2>{title}</h2>
             <p class="muted">{detail}</p>
-            {children()}
+            {children.map(|children| children())}
         </div>
     }
 }
@@ -69,7 +69,7 @@ pub(super) fn NothingListed(page: Page) -> impl IntoView {
     let is_settled = Memo::new(move |_| shop.is_settled(page.filter.get()));
     let has_sent = Memo::new(move |_| !shop.history.read().is_empty());
     let message = move |icon, title: &'static str, detail| {
-        view! { <EmptyState icon title detail>{()}</EmptyState> }.into_any()
+        view! { <EmptyState icon title detail /> }.into_any()
     };
     move || {
         match page.filter.get() {

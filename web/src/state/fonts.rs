@@ -32,8 +32,7 @@ impl Fonts {
     pub(super) async fn fetch(self, files: &[FontFile]) -> bool {
         let fetches = files.iter().map(|&file| async move {
             let bytes = files::fetch(&format!("fonts/{}", file.name())).await?;
-            self.renderer.write_value().add_font(file, bytes);
-            Some(())
+            self.renderer.write_value().add_font(file, bytes).ok()
         });
         join_all(fetches).await.iter().all(Option::is_some)
     }
@@ -54,19 +53,6 @@ impl App {
             self.request_font(file);
         }
         rendered
-    }
-
-    /// Like [`render`](Self::render), once the fonts have arrived or one has failed to.
-    pub(crate) async fn render_with_fonts(self, design: &Design, product: &Product) -> Rendered {
-        let mut fetched = Vec::new();
-        loop {
-            let rendered = untrack(|| self.render(design, product));
-            if rendered.fonts_wanted.is_empty() || rendered.fonts_wanted == fetched {
-                return rendered;
-            }
-            self.fonts.fetch(&rendered.fonts_wanted).await;
-            fetched = rendered.fonts_wanted;
-        }
     }
 
     fn request_font(self, file: FontFile) {

@@ -74,8 +74,14 @@ fn a_faulty_field_is_named() {
 #[test]
 fn a_wrong_length_is_put_in_words() {
     let words = |text| refusal(text, Gs1_128).to_string();
-    assert_eq!(words("(17)2612"), "GS1 field (17) has 4 characters instead of 6");
-    assert_eq!(words("(10)"), "GS1 field (10) has 0 characters instead of 1 to 20");
+    assert_eq!(
+        words("(17)2612"),
+        "GS1 field (17) has 4 characters instead of 6"
+    );
+    assert_eq!(
+        words("(10)"),
+        "GS1 field (10) has 0 characters instead of 1 to 20"
+    );
 }
 
 #[test]

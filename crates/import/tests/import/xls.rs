@@ -7,7 +7,12 @@ use shelfink_import::{Answers, ImportError, Table};
 use crate::{fixture, refusal, settings};
 
 fn record(kind: u16, body: &[u8]) -> Vec<u8> {
-    [&kind.to_le_bytes(), &(body.len() as u16).to_le_bytes(), body].concat()
+    [
+        &kind.to_le_bytes(),
+        &(body.len() as u16).to_le_bytes(),
+        body,
+    ]
+    .concat()
 }
 
 /// A record about a cell of the first row.
@@ -16,7 +21,12 @@ fn cell(kind: u16, column: u8, style: u8, value: &[u8]) -> Vec<u8> {
 }
 
 fn substream(biff: u8, records: &[Vec<u8>]) -> Vec<u8> {
-    [record(0x809, &[0, biff]), records.concat(), record(0x0a, &[])].concat()
+    [
+        record(0x809, &[0, biff]),
+        records.concat(),
+        record(0x0a, &[]),
+    ]
+    .concat()
 }
 
 fn compound_file(name: &str, content: &[u8]) -> Vec<u8> {
@@ -34,11 +44,17 @@ fn xls(biff: u8, shared: &[Vec<u8>], cells: &[Vec<u8>]) -> Vec<u8> {
         substream(biff, &[shared.concat(), record(0x85, &sheet)])
     };
     let name = if biff == 5 { "Book" } else { "Workbook" };
-    compound_file(name, &[book(book(0).len()), substream(biff, cells)].concat())
+    compound_file(
+        name,
+        &[book(book(0).len()), substream(biff, cells)].concat(),
+    )
 }
 
 fn first_row(file: &[u8]) -> Vec<String> {
-    let answers = Answers { header_row: Some(0), ..Answers::default() };
+    let answers = Answers {
+        header_row: Some(0),
+        ..Answers::default()
+    };
     let table = Table::read(file, &answers, settings().locale, &mut |_| {});
     table.expect("a readable file").preview(1).rows.remove(0)
 }
@@ -48,7 +64,10 @@ fn short_numbers_are_exact() {
     let packed = [249 << 2 | 3, -7 << 2 | 2, 0x3ff8_0000, 0x405e_c001_i32];
     let run = packed.map(|number| [&[0, 0], &number.to_le_bytes()[..]].concat());
     let several = record(0xbd, &[&[0, 0, 0, 0], &run.concat()[..], &[3, 0]].concat());
-    assert_eq!(first_row(&xls(6, &[], &[several])), ["2.49", "-7", "1.5", "1.23"]);
+    assert_eq!(
+        first_row(&xls(6, &[], &[several])),
+        ["2.49", "-7", "1.5", "1.23"]
+    );
 }
 
 #[test]
@@ -63,7 +82,10 @@ fn a_shared_text_may_change_its_width_between_records() {
     assert_eq!(first_row(&xls(6, &texts, &cells)), ["Té ча", "ok"]);
 
     let missing = cell(0xfd, 0, 0, &[2, 0, 0, 0]);
-    assert_eq!(refusal(xls(6, &texts, &[missing])), ImportError::DamagedWorkbook);
+    assert_eq!(
+        refusal(xls(6, &texts, &[missing])),
+        ImportError::DamagedWorkbook
+    );
 }
 
 #[test]
@@ -76,7 +98,10 @@ fn formulas_give_their_results_and_charts_nothing() {
         cell(0x205, 3, 0, &[1, 0]),
         substream(6, &[cell(0x203, 4, 0, &9_f64.to_le_bytes())]),
     ];
-    assert_eq!(first_row(&xls(6, &[], &cells)), ["2.49", "Tea", "#DIV/0!", "true"]);
+    assert_eq!(
+        first_row(&xls(6, &[], &cells)),
+        ["2.49", "Tea", "#DIV/0!", "true"]
+    );
 }
 
 #[test]
@@ -105,7 +130,10 @@ fn excel_95_has_a_code_page() {
 
 #[test]
 fn a_password_is_named_as_the_cause() {
-    for file in [xls(6, &[record(0x2f, &[1, 0])], &[]), compound_file("EncryptedPackage", b"?")] {
+    for file in [
+        xls(6, &[record(0x2f, &[1, 0])], &[]),
+        compound_file("EncryptedPackage", b"?"),
+    ] {
         assert_eq!(refusal(file), ImportError::PasswordProtected);
     }
 }
@@ -121,4 +149,3 @@ fn damage_anywhere_is_refused_or_read_without_a_panic() {
     };
     assert!((0..sound.len()).step_by(3).filter(is_refused).count() > 50);
 }
-#[test] fn tmp_dump() { for e in std::fs::read_dir("/tmp/team/barcode/xls").unwrap().flatten() { if e.path().extension().unwrap() != "xls" { continue } let f = std::fs::read(e.path()).unwrap(); let mut a = Answers { header_row: Some(0), sheet: Some("\u{1}".into()), ..Answers::default() }; let out = match Table::read(&f, &a, settings().locale, &mut |_| {}).err().unwrap() { ImportError::NoSuchSheet { sheets, .. } => serde_json::json!(sheets.into_iter().map(|s| { a.sheet = Some(s.clone()); (s, Table::read(&f, &a, settings().locale, &mut |_| {}).unwrap().preview(99999).rows) }).collect::<Vec<_>>()), other => serde_json::json!(format!("{other:?}")) }; std::fs::write(e.path().with_extension("json"), out.to_string()).unwrap(); } } //TMP

@@ -108,8 +108,14 @@ impl Layer {
         // An element's fill is its first mark. The tail of a letter may stand out of it, but no
         // part of a price.
         let fill = &marks[self.marks.start];
-        let slack = if own.guard == Guard::Text { own.area.height / 5 } else { 0 };
-        let ground = if fill.is_solid() && (fill.ink == own.ink || fill.area.grown(slack).contains(own.area)) {
+        let slack = if own.guard == Guard::Text {
+            own.area.height / 5
+        } else {
+            0
+        };
+        let ground = if fill.is_solid()
+            && (fill.ink == own.ink || fill.area.grown(slack).contains(own.area))
+        {
             Ground::Plain(fill.ink)
         } else {
             ground(own.area, below, marks)

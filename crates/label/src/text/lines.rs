@@ -9,7 +9,8 @@ use super::{
     paragraph::{Break, Item},
     pixels,
 };
-use crate::{Align, Text,
+use crate::{
+    Align, Text,
     limits::{self, READABLE_SIZE},
 };
 
@@ -24,7 +25,7 @@ pub(crate) struct Block {
     pub(crate) lines: Vec<Line>,
     /// How far accents rise above the first line.
     headroom: i32,
- /// Whether the end of the text was left out.
+    /// Whether the end of the text was left out.
     pub(crate) is_cut: bool,
     /// Whether a line may end inside a word.
     pub(crate) splits_words: bool,
@@ -153,7 +154,10 @@ impl Typesetter {
             Wrap::Never
         };
         let is_whole = wrap(items, hinted, width, anywhere, line_count(size), &mut lines);
-        let mut block = Block { splits_words: text.wrap, ..self.block(items, lines, size) };
+        let mut block = Block {
+            splits_words: text.wrap,
+            ..self.block(items, lines, size)
+        };
         if !is_whole {
             let mut ellipsis = self.shape("…", style)?;
             self.measure(&mut ellipsis.items, size);
@@ -165,7 +169,13 @@ impl Typesetter {
     fn block(&mut self, items: &[Item], lines: Vec<Line>, size: u16) -> Block {
         let first = lines.first().map_or(0..0, |line| line.items.clone());
         let headroom = (self.height(&items[first], size) - pixels(ASCENT, size)).max(0);
-        Block { size, lines, headroom, is_cut: false, splits_words: false }
+        Block {
+            size,
+            lines,
+            headroom,
+            is_cut: false,
+            splits_words: false,
+        }
     }
 }
 

@@ -16,7 +16,12 @@ use embedded_graphics::geometry::Point;
 use shelfink_panel::Ink;
 
 pub use self::fonts::FontFile;
-use self::{fonts::has_separate_letters, glyphs::Glyphs, paragraph::Item, shaper::{Shaped, Shaper}};
+use self::{
+    fonts::has_separate_letters,
+    glyphs::Glyphs,
+    paragraph::Item,
+    shaper::{Shaped, Shaper},
+};
 pub(crate) use self::{
     fonts::{Fonts, Style, open_font},
     lines::{ASCENT, Block, smaller},

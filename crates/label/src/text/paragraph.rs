@@ -140,7 +140,16 @@ fn may_hold_rtl(text: &str) -> bool {
 
 /// A number stays with its unit, as in `500 g`, and a soft hyphen is no place to break unseen.
 fn holds_together(before: &str, after: &str) -> bool {
-    let is_unit = || matches!(after.chars().take(3).take_while(|c| c.is_alphabetic()).count(), 1 | 2);
+    let is_unit = || {
+        matches!(
+            after
+                .chars()
+                .take(3)
+                .take_while(|c| c.is_alphabetic())
+                .count(),
+            1 | 2
+        )
+    };
     match before.as_bytes() {
         [.., b'0'..=b'9', b' '] => is_unit(),
         _ => before.ends_with('\u{ad}'),

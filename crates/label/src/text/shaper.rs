@@ -25,8 +25,8 @@ pub(super) struct Shaped {
     pub(super) right: i16,
     pub(super) up: i16,
     pub(super) is_space: bool,
- /// Whether it is a plain letter or digit. Fonts taken out of a PDF have blanks for some.
- pub(super) needs_ink: bool,
+    /// Whether it is a plain letter or digit. Fonts taken out of a PDF have blanks for some.
+    pub(super) needs_ink: bool,
 }
 
 /// Glyphs in reading order.
@@ -184,7 +184,7 @@ impl Shaper {
                 right: scale(position.x_offset.into()),
                 up: scale(position.y_offset.into()),
                 is_space: character == Some(' '),
- needs_ink: advance > 0 && character.is_some_and(|c| c.is_ascii_alphanumeric()),
+                needs_ink: advance > 0 && character.is_some_and(|c| c.is_ascii_alphanumeric()),
             });
         }
         Ok(word)

@@ -154,8 +154,17 @@ fn a_price_partly_off_its_ground_blocks() {
 
 #[test]
 fn a_price_that_stands_out_of_its_fill_into_its_own_colour_blocks() {
-    let large = Text { ink: Ink::White, fill: Some(Ink::Red), vertical: Align::Center, ..plain("{price}", sans(40)) };
-    assert_blocked(&draw([text(Rect::new(20, 20, 200, 30), large)]), 1, PriceInvisible);
+    let large = Text {
+        ink: Ink::White,
+        fill: Some(Ink::Red),
+        vertical: Align::Center,
+        ..plain("{price}", sans(40))
+    };
+    assert_blocked(
+        &draw([text(Rect::new(20, 20, 200, 30), large)]),
+        1,
+        PriceInvisible,
+    );
 }
 
 #[test]

@@ -182,7 +182,9 @@ fn what_the_shops_font_lacks_comes_from_the_shipped_one() {
 
 #[test]
 fn a_glyph_that_cannot_be_drawn_blocks_every_time() {
-    for content in ["田一", "田一", "田3"] { assert_blocked(&render(&in_own_font(TTF, content), &product()),
+    for content in ["田一", "田一", "田3"] {
+        assert_blocked(
+            &render(&in_own_font(TTF, content), &product()),
             1,
             ProblemKind::DamagedFont,
         );

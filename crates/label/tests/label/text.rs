@@ -175,7 +175,8 @@ fn a_number_stays_with_its_unit() {
     assert_lines(
         "BUTTER 250 G",
         Rect::new(0, 0, 92, 99),
-        &["BUTTER", "250 G"]);
+        &["BUTTER", "250 G"],
+    );
     assert_lines("36 38 40 42", Rect::new(0, 0, 50, 99), &["36 38", "40 42"]);
 }
 
@@ -229,8 +230,18 @@ fn shrinking_stops_at_a_readable_size() {
 #[test]
 fn accents_on_capitals_stay_inside_the_box() {
     let bounds = Rect::new(10, 10, 200, 40);
-    let label = draw([text(bounds, Text { shrink: true, ..plain("HẾT Äg", sans(40)) })]);
-    assert!(bounds.contains(inked(&label.frame)), "{:?}", inked(&label.frame));
+    let label = draw([text(
+        bounds,
+        Text {
+            shrink: true,
+            ..plain("HẾT Äg", sans(40))
+        },
+    )]);
+    assert!(
+        bounds.contains(inked(&label.frame)),
+        "{:?}",
+        inked(&label.frame)
+    );
 }
 
 #[test]

@@ -22,6 +22,9 @@ const ROW: Heading = ("products.column.row", "number");
 const PRODUCT: Heading = ("products.column.product", "wide");
 const OTHER_CHANGES: Heading = ("products.review.details", "wide");
 
+/// The cells for a product as it was and as it would be.
+type ChangeRow<'a> = dyn Fn(Option<&Product>, Option<&Product>) -> Option<Vec<String>> + 'a;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Part {
     Changed(ChangeKind),
@@ -60,18 +63,17 @@ impl Review {
     fn rows(&self, part: Part, limit: usize, shop: Shop) -> (Vec<Heading>, Vec<Vec<String>>) {
         let (before, incoming) = (self.update.before(), self.update.incoming());
         let (settings, today) = (shop.app.settings.get(), shop.app.today.get());
-        let each_change =
-            |kind, row: &dyn Fn(Option<&Product>, Option<&Product>) -> Option<Vec<String>>| {
-                let changes = self.changed(kind).take(limit);
-                changes
-                    .filter_map(|change| {
-                        row(
-                            change.old.map(|at| &before[at]),
-                            change.new.map(|at| &incoming[at]),
-                        )
-                    })
-                    .collect()
-            };
+        let each_change = |kind, row: &ChangeRow| {
+            let changes = self.changed(kind).take(limit);
+            changes
+                .filter_map(|change| {
+                    row(
+                        change.old.map(|at| &before[at]),
+                        change.new.map(|at| &incoming[at]),
+                    )
+                })
+                .collect()
+        };
         match part {
             Part::Changed(kind @ ChangeKind::Price) => {
                 let prices = [

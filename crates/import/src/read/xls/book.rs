@@ -44,11 +44,20 @@ impl Book {
                 CODE_PAGE if is_old => {
                     records.code_page = codepage::to_encoding(records.u16()?).or(records.code_page);
                 }
-                PASSWORD => return Some(Self { is_encrypted: true, ..book }),
+                PASSWORD => {
+                    return Some(Self {
+                        is_encrypted: true,
+                        ..book
+                    });
+                }
                 DATES_FROM_1904 => book.has_dates_from_1904 = records.u16()? == 1,
                 NUMBER_FORMAT => {
                     let number = records.u16()?;
-                    let code = if is_old { records.short_text() } else { records.text() };
+                    let code = if is_old {
+                        records.short_text()
+                    } else {
+                        records.text()
+                    };
                     book.formats.insert(number, time_shown(&code?));
                 }
                 CELL_STYLE => {
@@ -59,7 +68,10 @@ impl Book {
                     let (offset, [visibility, kind]) = (records.u32()?, records.bytes()?);
                     // The other kinds are charts and macros.
                     if kind == 0 {
-                        book.sheets.insert(offset as usize, (records.short_text()?, visibility & 3 != 0));
+                        book.sheets.insert(
+                            offset as usize,
+                            (records.short_text()?, visibility & 3 != 0),
+                        );
                     }
                 }
                 SHARED_TEXTS => {
@@ -67,7 +79,12 @@ impl Book {
                     records.bytes::<8>()?;
                     book.texts.extend(std::iter::from_fn(|| records.text()));
                 }
-                END => return Some(Self { code_page: records.code_page, ..book }),
+                END => {
+                    return Some(Self {
+                        code_page: records.code_page,
+                        ..book
+                    });
+                }
                 _ => {}
             }
         }

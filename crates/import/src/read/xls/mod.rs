@@ -42,7 +42,14 @@ pub(super) fn read(bytes: &[u8], meter: &mut Meter) -> Result<Vec<Sheet>, Import
     for ((&start, (name, is_hidden)), end) in book.sheets.iter().zip(ends) {
         let records = stream.get(start..end).ok_or(ImportError::DamagedWorkbook)?;
         let grid = read_sheet(Records::new(records, book.code_page), &book)?;
-        add_sheet(&mut sheets, Sheet { name: name.clone(), grid, is_hidden: *is_hidden })?;
+        add_sheet(
+            &mut sheets,
+            Sheet {
+                name: name.clone(),
+                grid,
+                is_hidden: *is_hidden,
+            },
+        )?;
         meter.advance(end, stream.len());
     }
     Ok(sheets)
@@ -54,10 +61,17 @@ fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, ImportError> {
     if file.is_stream("EncryptedPackage") {
         return Err(ImportError::PasswordProtected);
     }
-    let name = if file.is_stream("Workbook") { "Workbook" } else { "Book" };
+    let name = if file.is_stream("Workbook") {
+        "Workbook"
+    } else {
+        "Book"
+    };
     let mut stream = Vec::new();
     let reader = file.open_stream(name).map_err(damaged)?;
-    reader.take(bytes.len() as u64).read_to_end(&mut stream).map_err(damaged)?;
+    reader
+        .take(bytes.len() as u64)
+        .read_to_end(&mut stream)
+        .map_err(damaged)?;
     Ok(stream)
 }
 
@@ -70,7 +84,8 @@ fn read_sheet(mut records: Records, book: &Book) -> Result<Grid, ImportError> {
             (None, _) | (_, 0) => return Err(ImportError::DamagedWorkbook),
             (Some(END), 1) => break,
             (Some(END), _) => depth -= 1,
-            (Some(kind), 1) => read_cells(kind, &mut records, book, &mut cells).ok_or(ImportError::DamagedWorkbook)?,
+            (Some(kind), 1) => read_cells(kind, &mut records, book, &mut cells)
+                .ok_or(ImportError::DamagedWorkbook)?,
             _ => {}
         }
         Limit::Cells.check(cells.len())?;
@@ -89,14 +104,22 @@ fn read_sheet(mut records: Records, book: &Book) -> Result<Grid, ImportError> {
 }
 
 /// Adds the cells of one record, if it has any. `None` if it is damaged.
-fn read_cells<'a>(kind: u16, records: &mut Records, book: &'a Book, cells: &mut Vec<Cell<'a>>) -> Option<()> {
+fn read_cells<'a>(
+    kind: u16,
+    records: &mut Records,
+    book: &'a Book,
+    cells: &mut Vec<Cell<'a>>,
+) -> Option<()> {
     match kind {
         FORMULA_TEXT => cells.last_mut()?.1 = DataRef::String(records.text()?),
         SHORT_NUMBER | SHORT_NUMBERS => {
             let (row, first) = (records.u16()?, records.u16()?);
             for index in 0..(records.unread() / 6) as u16 {
                 let (style, packed) = (records.u16()?, records.u32()?);
-                cells.push(((row, first.checked_add(index)?), book.styled(unpack(packed), style)));
+                cells.push((
+                    (row, first.checked_add(index)?),
+                    book.styled(unpack(packed), style),
+                ));
             }
         }
         NUMBER | TEXT | RICH_TEXT | SHARED_TEXT | TRUTH_OR_ERROR | FORMULA => {
@@ -109,7 +132,7 @@ fn read_cells<'a>(kind: u16, records: &mut Records, book: &'a Book, cells: &mut 
                     [code, _] => error(code),
                 },
                 // A formula's result that is no number is marked by bytes that no number has.
-                _ => match records.bytes()? {
+                _ => match records.bytes::<8>()? {
                     [1, _, truth, .., 0xff, 0xff] => DataRef::Bool(truth != 0),
                     [2, _, code, .., 0xff, 0xff] => error(code),
                     [.., 0xff, 0xff] => DataRef::Empty,
@@ -131,7 +154,11 @@ fn unpack(packed: u32) -> f64 {
     } else {
         f64::from_bits(u64::from(packed & !3) << 32)
     };
-    if is_hundredths { number / 100.0 } else { number }
+    if is_hundredths {
+        number / 100.0
+    } else {
+        number
+    }
 }
 
 fn error(code: u8) -> DataRef<'static> {

@@ -20,7 +20,11 @@ pub(super) struct Records<'a> {
 
 impl<'a> Records<'a> {
     pub(super) fn new(stream: &'a [u8], code_page: Option<&'static Encoding>) -> Self {
-        Self { body: &[], rest: stream, code_page }
+        Self {
+            body: &[],
+            rest: stream,
+            code_page,
+        }
     }
 
     /// Moves to the next record and returns its type.
@@ -80,8 +84,16 @@ impl<'a> Records<'a> {
             return Some(String::new());
         }
         let mut flags = self.byte()?;
-        let runs = if flags & HAS_FORMAT_RUNS == 0 { 0 } else { self.u16()? };
-        let phonetics = if flags & HAS_PHONETICS == 0 { 0 } else { self.u32()? };
+        let runs = if flags & HAS_FORMAT_RUNS == 0 {
+            0
+        } else {
+            self.u16()?
+        };
+        let phonetics = if flags & HAS_PHONETICS == 0 {
+            0
+        } else {
+            self.u32()?
+        };
 
         let mut units = Vec::new();
         for _ in 0..length {
@@ -90,7 +102,11 @@ impl<'a> Records<'a> {
                 flags = self.byte()?;
             }
             let is_wide = flags & HAS_WIDE_CHARACTERS != 0;
-            units.push(if is_wide { self.u16()? } else { self.byte()?.into() });
+            units.push(if is_wide {
+                self.u16()?
+            } else {
+                self.byte()?.into()
+            });
         }
         for _ in 0..4 * u64::from(runs) + u64::from(phonetics) {
             self.byte()?;
