@@ -85,7 +85,7 @@ test('every style and role of a price shows on the label', async (t) => {
     () => design.field('No currency sign').check(),
     () => design.fill({ Price: '0.85' }),
     () => design.field('Small prices as 85p or 99¢').check(),
-    ...['Was price', 'Saving', 'Saving in %', 'Unit price'].map((role) => () => design.choose('Shows', role)),
+    ...['Was price', 'Amount saved', 'Saving in %', 'Unit price'].map((role) => () => design.choose('Shows', role)),
     async () => {
       await design.press('Currency, format and unit prices');
       await design.choose('Unit prices', 'Per 100 g or 100 ml');
