@@ -47,7 +47,9 @@ def find(name, folders):
 
 def write_subset(source, face, weight, part, characters):
     options = subset.Options(layout_features=FEATURES, notdef_outline=True, name_IDs=[0, 5, 13, 14])
-    options.drop_tables += ["FFTM", "MATH", "kern"]
+    # The Latin files are set without a shaper, from the plain table of kerning pairs.
+    options.legacy_kern = part == "latin"
+    options.drop_tables += ["FFTM", "MATH"] + (["GDEF", "GPOS", "GSUB"] if options.legacy_kern else ["kern"])
     font = TTFont(source, recalcTimestamp=False)
     subsetter = subset.Subsetter(options)
     subsetter.populate(unicodes=subset.parse_unicodes(characters))

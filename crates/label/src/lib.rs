@@ -23,7 +23,8 @@
 //! ```
 //!
 //! The feature `embedded-fonts` builds the shipped fonts in. Without it the host fetches the files
-//! that [`Rendered::fonts_wanted`] names, which keeps a web app's first download small.
+//! that [`Rendered::fonts_wanted`] names and [adds the shaper](Renderer::add_shaper) later, which
+//! keeps a web app's first download small.
 
 mod binding;
 mod design;

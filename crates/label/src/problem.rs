@@ -44,6 +44,8 @@ pub enum ProblemKind {
     DamagedFont,
     /// The element is left out until the host [adds](crate::Renderer::add_font) this file.
     FontLoading(FontFile),
+    /// The element is left out until the host [adds the shaper](crate::Renderer::add_shaper).
+    ShaperLoading,
     /// Part of a text does not fit its box, or crosses the edge of the label.
     TextCut,
     /// This other element lies over a text.
@@ -68,6 +70,14 @@ impl From<FontFile> for ProblemKind {
 }
 
 impl Problem {
+    /// Whether it is over as soon as the host has loaded something.
+    pub fn is_passing(&self) -> bool {
+        matches!(
+            self.kind,
+            ProblemKind::FontLoading(_) | ProblemKind::ShaperLoading
+        )
+    }
+
     /// Whether the label must not be sent. Anything else is a warning.
     pub fn is_blocking(&self) -> bool {
         match &self.kind {

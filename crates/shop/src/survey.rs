@@ -37,7 +37,7 @@ impl Shelves<'_> {
     /// The standing of `product`, whose `label` was drawn from `design`.
     pub fn judge(&self, product: &Product, design: &Design, label: &Rendered) -> Standing {
         let known = self.at_a_glance(product);
-        if !label.fonts_wanted.is_empty() {
+        if label.is_incomplete() {
             // Half a label differs from any that was sent, and says nothing.
             return Standing {
                 blocked: true,

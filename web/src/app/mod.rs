@@ -8,7 +8,7 @@ use leptos::{ev, prelude::*, task::spawn_local};
 use web_sys::CustomEvent;
 
 use self::shell::Shell;
-use crate::{design, platform::store, products, state::App};
+use crate::{design, platform::store, state::App};
 
 /// Loads what the first screen needs, then puts the app in place of the loading page.
 pub(crate) fn start() {
@@ -36,7 +36,7 @@ pub(crate) fn start() {
 fn run(app: App) {
     provide_context(app);
     design::provide_library();
-    products::provide_shop();
+    app.await_shaper();
     if let Some(loading) = document().get_element_by_id("loading") {
         loading.set_attribute("hidden", "").ok();
     }

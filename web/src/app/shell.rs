@@ -4,8 +4,7 @@ use super::{banners::Banners, settings::SettingsDialog};
 use crate::{
     design::DesignView,
     i18n::t,
-    products::ProductsView,
-    programmer::{ConnectionState, ProgrammerView},
+    programmer::ConnectionState,
     state::{View, app},
     ui::{Icon, IconButton, Question, Toasts},
 };
@@ -33,6 +32,18 @@ pub(super) fn Shell() -> impl IntoView {
         (View::Products, "list", t!("app.view.products")),
         (View::Programmer, "usb", t!("app.view.programmer")),
     ];
+    let content = move || {
+        let build = match current.get() {
+            View::Design => return view! { <DesignView /> }.into_any(),
+            View::Products => app.deferred.get().map(|parts| parts.products_view),
+            View::Programmer => app.deferred.get().map(|parts| parts.programmer_view),
+        };
+        match build {
+            Some(build) => build(),
+            None => view! { <p class="empty-state muted" role="status">{t!("app.loading")}</p> }
+                .into_any(),
+        }
+    };
     view! {
         <div class="shell">
             <header class="top-bar">
@@ -46,11 +57,7 @@ pub(super) fn Shell() -> impl IntoView {
             </header>
             <Banners />
             <main>
-                {move || match current.get() {
-                    View::Design => view! { <DesignView /> }.into_any(),
-                    View::Products => view! { <ProductsView /> }.into_any(),
-                    View::Programmer => view! { <ProgrammerView /> }.into_any(),
-                }}
+                {content}
             </main>
         </div>
         {move || app.settings_open.get().then(|| view! { <SettingsDialog /> })}

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::{html::Div, prelude::*};
 use shelfink_catalog::{Draft, Product};
 use shelfink_editor::{Command, Editor, Stock};
-use shelfink_label::{Design, ElementId, Problem, ProblemKind};
+use shelfink_label::{Design, ElementId, Problem};
 use shelfink_panel::Frame;
 use wasm_bindgen::JsCast;
 use web_sys::{FocusOptions, HtmlElement};
@@ -46,9 +46,7 @@ impl Label {
 
     /// The problems that are not over as soon as a font has arrived.
     pub(super) fn faults(&self) -> impl Iterator<Item = &Problem> {
-        self.problems
-            .iter()
-            .filter(|problem| !matches!(problem.kind, ProblemKind::FontLoading(_)))
+        self.problems.iter().filter(|problem| !problem.is_passing())
     }
 
     /// The class for the worst fault of an element, if it has any.

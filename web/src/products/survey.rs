@@ -71,7 +71,7 @@ impl Shop {
             while let Some(product) = survey.due().and_then(|position| products.get(position)) {
                 let design = self.design_of(product);
                 let label = self.app.render(&design, product);
-                if !label.fonts_wanted.is_empty() {
+                if label.is_incomplete() {
                     break;
                 }
                 survey.record(shelves.judge(product, &design, &label));

@@ -138,9 +138,7 @@ impl Programmer {
         self.clear_status();
         spawn_local(async move {
             let attempt = self.begin(Connection::Connecting).await;
-            let (practice, device) = Practice::new(Panel::JS0420MN11, BrowserTimer);
-            practice.set_speed(PRACTICE_SPEED);
-            spawn_local(device);
+            let practice = (self.deferred.wait().await.new_practice)();
             match Link::connect(practice.clone(), BrowserTimer, nonce()).await {
                 Ok(link) => self.adopt(
                     attempt,
@@ -247,6 +245,14 @@ impl Programmer {
                 Connection::Silent
             })
     }
+}
+
+/// A practice programmer that is running.
+pub(crate) fn new_practice() -> Practice {
+    let (practice, firmware) = Practice::new(Panel::JS0420MN11, BrowserTimer);
+    practice.set_speed(PRACTICE_SPEED);
+    spawn_local(firmware);
+    practice
 }
 
 fn nonce() -> u32 {

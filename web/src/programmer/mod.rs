@@ -16,17 +16,18 @@ use shelfink_link::{Corrections, Pending, SendOptions, Timer};
 use shelfink_panel::Panel;
 use shelfink_practice::Trouble;
 
+pub(crate) use self::{
+    connection::new_practice,
+    controls::{ConnectButton, ConnectionState, SendButton, SendStatus},
+    sending::{Job, Outcome},
+    view::ProgrammerView,
+};
 use self::{
     connection::{Connection, Session},
     diagnostics::Log,
     sending::Status,
 };
-pub(crate) use self::{
-    controls::{ConnectButton, ConnectionState, SendButton, SendStatus},
-    sending::{Job, Outcome},
-    view::ProgrammerView,
-};
-use crate::platform::time::sleep;
+use crate::{platform::time::sleep, state::Deferred};
 
 /// How this shop's programmer is wired, and what its tags need.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -64,11 +65,12 @@ pub(crate) struct Programmer {
     set_up: RwSignal<SetUp>,
     practice_trouble: RwSignal<Option<Trouble>>,
     log: Log,
+    deferred: Deferred,
 }
 
 impl Programmer {
     /// Connects to a programmer that was allowed before, now and whenever one is plugged in.
-    pub(crate) fn start(set_up: RwSignal<SetUp>) -> Self {
+    pub(crate) fn start(set_up: RwSignal<SetUp>, deferred: Deferred) -> Self {
         let programmer = Self {
             connection: RwSignal::new(Connection::None),
             session: StoredValue::new_local(None),
@@ -79,6 +81,7 @@ impl Programmer {
             set_up,
             practice_trouble: RwSignal::new(None),
             log: Log::default(),
+            deferred,
         };
         programmer.watch_usb();
         programmer

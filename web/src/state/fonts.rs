@@ -52,7 +52,20 @@ impl App {
         for &file in &rendered.fonts_wanted {
             self.request_font(file);
         }
+        if rendered.is_incomplete() && rendered.fonts_wanted.is_empty() {
+            self.deferred.get();
+        }
         rendered
+    }
+
+    /// Hands the shaper to the renderer when it arrives.
+    pub(crate) fn await_shaper(self) {
+        Effect::new(move || {
+            if let Some(parts) = self.deferred.arrived() {
+                (parts.add_shaper)(&mut self.fonts.renderer.write_value());
+                *self.fonts_loaded.write() += 1;
+            }
+        });
     }
 
     fn request_font(self, file: FontFile) {

@@ -1,5 +1,6 @@
 //! What all views share.
 
+mod deferred;
 mod fonts;
 mod panels;
 mod preferences;
@@ -13,13 +14,14 @@ use leptos::prelude::*;
 use shelfink_catalog::{Date, Settings};
 use shelfink_label::FontFile;
 
-use self::{fonts::Fonts, preferences::Preferences};
 pub(crate) use self::{
+    deferred::Deferred,
     panels::{panel_choices, panel_name},
     preferences::Theme,
     route::{Route, View, navigate},
     saved::saved,
 };
+use self::{fonts::Fonts, preferences::Preferences};
 use crate::{
     i18n::{self, Language},
     platform::{offline::NewRelease, time::today},
@@ -28,6 +30,8 @@ use crate::{
 
 /// How soon after midnight a sale that has ended is noticed.
 const DATE_CHECK: Duration = Duration::from_secs(10);
+/// The first label has the connection to itself for this long, in case it lacks a font.
+const HEAD_START: Duration = Duration::from_millis(1_500);
 
 #[derive(Clone, Copy)]
 pub(crate) struct App {
@@ -39,7 +43,8 @@ pub(crate) struct App {
     pub(crate) route: RwSignal<Route>,
     pub(crate) programmer: Programmer,
     pub(crate) update: NewRelease,
-    /// Rises each time a font arrives.
+    pub(crate) deferred: Deferred,
+    /// Rises each time a font or the shaper arrives.
     pub(crate) fonts_loaded: RwSignal<u32>,
     fonts: Fonts,
     has_started: StoredValue<bool>,
@@ -53,7 +58,7 @@ pub(crate) fn app() -> App {
 impl App {
     /// Reads the settings and fetches texts and first fonts. `None` if there are no texts to be had.
     pub(crate) async fn load(root: &Owner) -> Option<Self> {
-        let fonts = root.with(Fonts::new);
+        let (fonts, deferred) = root.with(|| (Fonts::new(), Deferred::new(root)));
         let read_settings = async {
             let preferences = saved("settings/preferences", Preferences::default).await;
             let has_texts = i18n::load(preferences.get_untracked().language()).await
@@ -74,7 +79,8 @@ impl App {
             language: preferences::apply(preferences),
             today: watch_date(),
             route: Route::watch(),
-            programmer: Programmer::start(set_up),
+            programmer: Programmer::start(set_up, deferred),
+            deferred,
             update: NewRelease::new(),
             fonts_loaded: RwSignal::new(0),
             fonts,
@@ -88,7 +94,11 @@ impl App {
             _ = window()
                 .performance()
                 .map(|timeline| timeline.mark("first-label"));
-            self.update.start();
+            let fetch_the_rest = move || {
+                self.deferred.get();
+                self.update.start();
+            };
+            set_timeout(move || untrack(fetch_the_rest), HEAD_START);
         }
     }
 }

@@ -24,7 +24,7 @@ pub(crate) fn label_problem(problem: &Problem, design: &Design) -> String {
             u32::from(*character)
         ),
         ProblemKind::UnknownField(field) => format!("needs a column \"{field}\". Add it to the list, or change the design"),
-        ProblemKind::MissingAsset | ProblemKind::FontLoading(_) => "lacks its picture or font. Export the design from the app again".into(),
+        ProblemKind::MissingAsset | ProblemKind::FontLoading(_) | ProblemKind::ShaperLoading => "lacks its picture or font. Export the design from the app again".into(),
         ProblemKind::DamagedFont => "has a damaged font. Choose another in the design".into(),
         ProblemKind::TextCut => "is cut short. Shorten it, or give it more room".into(),
         ProblemKind::TinyText { size } => format!("is hard to read at {size} pixels. Make it larger"),

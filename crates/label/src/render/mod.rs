@@ -42,6 +42,11 @@ impl Rendered {
     pub fn is_blocked(&self) -> bool {
         self.problems.iter().any(Problem::is_blocking)
     }
+
+    /// Whether an element is left out until a font or the shaper has been added.
+    pub fn is_incomplete(&self) -> bool {
+        self.problems.iter().any(Problem::is_passing)
+    }
 }
 
 /// Draws labels. Keep one: it remembers words, glyphs and pictures, within a fixed memory budget.
@@ -55,15 +60,16 @@ pub struct Renderer {
 }
 
 impl Renderer {
-    /// A renderer without fonts, which asks for them through [`Rendered::fonts_wanted`].
+    /// A renderer that has yet to be given its [fonts](Self::add_font) and [shaper](Self::add_shaper).
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// A renderer with all the shipped fonts.
+    /// A renderer with all the shipped fonts and the shaper.
     #[cfg(feature = "embedded-fonts")]
     pub fn with_embedded_fonts() -> Self {
         let mut renderer = Self::new();
+        renderer.add_shaper();
         for file in FontFile::all() {
             let font = open_font(Arc::new(file.bytes())).expect("the shipped fonts are sound");
             renderer.typesetter.fonts.add(file, font);
@@ -71,7 +77,13 @@ impl Renderer {
         renderer
     }
 
-    /// Hands in the content of a shipped font file.
+    /// Lets it set what is not Western European text in a shipped font. This is a step of its own
+    /// so that a web app can leave the shaper's code out of its first download.
+    pub fn add_shaper(&mut self) {
+        self.typesetter.add_shaper();
+    }
+
+    /// Hands in the content of a shipped font file, as [`Rendered::fonts_wanted`] asks.
     pub fn add_font(&mut self, file: FontFile, bytes: Vec<u8>) -> Result<(), AssetError> {
         self.typesetter.fonts.add(file, open_font(Arc::new(bytes))?);
         Ok(())

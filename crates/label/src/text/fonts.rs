@@ -82,13 +82,18 @@ impl Style {
         self.regular * 2 + usize::from(self.bold)
     }
 
-    /// The fonts to try, best first. Files come in order of need, so that few are ever fetched.
+    /// The file for words that need no shaper, unless the font is the shop's.
+    pub(super) fn latin(self) -> Option<Slot> {
+        (self.regular < NAMES.len()).then_some(self.regular + usize::from(self.bold))
+    }
+
+    /// The fonts for the shaper to try, best first. Files come in order of need, so that few are ever fetched.
     pub(super) fn fallbacks(self, is_hebrew_or_arabic: bool) -> impl Iterator<Item = Slot> {
         let own = (self.regular >= NAMES.len()).then_some(self.regular);
         let shipped: &[Slot] = match self.regular {
             _ if is_hebrew_or_arabic => &[SANS_RTL, SANS_EXTENDED],
-            NARROW_LATIN => &[NARROW_LATIN, NARROW_EXTENDED, SANS_EXTENDED, SANS_RTL],
-            _ => &[SANS_LATIN, SANS_EXTENDED, SANS_RTL],
+            NARROW_LATIN => &[NARROW_EXTENDED, SANS_EXTENDED, SANS_RTL],
+            _ => &[SANS_EXTENDED, SANS_RTL],
         };
         own.into_iter().chain(
             shipped

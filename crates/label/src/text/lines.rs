@@ -5,12 +5,12 @@ use std::{mem, ops::Range};
 use embedded_graphics::geometry::Size;
 
 use super::{
-    EM, FontFile, Paragraphs, Style, Typesetter,
+    EM, Paragraphs, Style, Typesetter,
     paragraph::{Break, Item},
     pixels,
 };
 use crate::{
-    Align, Text,
+    Align, ProblemKind, Text,
     limits::{self, READABLE_SIZE},
 };
 
@@ -97,7 +97,7 @@ impl Typesetter {
         largest: u16,
         text: &Text,
         room: Size,
-    ) -> Result<Block, FontFile> {
+    ) -> Result<Block, ProblemKind> {
         let items = &mut shaped.items;
         let (width, height) = (room.width as i32, room.height as i32);
         let line_count =

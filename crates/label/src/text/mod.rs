@@ -5,10 +5,12 @@
 
 mod fonts;
 mod glyphs;
+mod latin;
 mod lines;
 mod paragraph;
 mod raster;
 mod shaper;
+mod words;
 
 use std::{collections::HashMap, rc::Rc};
 
@@ -20,7 +22,7 @@ use self::{
     fonts::has_separate_letters,
     glyphs::Glyphs,
     paragraph::Item,
-    shaper::{Shaped, Shaper},
+    words::{Shaped, Words},
 };
 pub(crate) use self::{
     fonts::{Fonts, Style, open_font},
@@ -42,17 +44,21 @@ pub(crate) type Cache<K, V> = HashMap<K, V, foldhash::fast::FixedState>;
 #[derive(Default)]
 pub(crate) struct Typesetter {
     pub(crate) fonts: Fonts,
-    shaper: Shaper,
+    words: Words,
     glyphs: Glyphs,
     /// Whether a glyph has failed to draw since this was last reset.
     pub(crate) met_damage: bool,
 }
 
 impl Typesetter {
+    pub(crate) fn add_shaper(&mut self) {
+        self.words.add_shaper();
+    }
+
     /// Lets go of the shop's fonts once many have been used. Any [`Style`] becomes invalid.
     pub(crate) fn trim(&mut self) {
         if self.fonts.trim() {
-            self.shaper = Shaper::default();
+            self.words.clear();
             self.glyphs = Glyphs::default();
         }
     }

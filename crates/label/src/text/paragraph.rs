@@ -4,9 +4,10 @@ use unicode_bidi::ParagraphBidiInfo;
 use unicode_linebreak::linebreaks;
 
 use super::{
-    FontFile, Style, Typesetter,
-    shaper::{Shaped, Word},
+    Style, Typesetter,
+    words::{Shaped, Word},
 };
+use crate::ProblemKind;
 
 /// Whether a line may end after a glyph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,8 +70,8 @@ impl Paragraphs {
 }
 
 impl Typesetter {
-    /// Shapes `text`, or names the font file that is needed first.
-    pub(crate) fn shape(&mut self, text: &str, style: Style) -> Result<Paragraphs, FontFile> {
+    /// Shapes `text`, or names what has to be loaded first.
+    pub(crate) fn shape(&mut self, text: &str, style: Style) -> Result<Paragraphs, ProblemKind> {
         let mut shaped = Paragraphs {
             items: Vec::with_capacity(text.len()),
             missing: None,
@@ -98,8 +99,8 @@ impl Typesetter {
                     };
                     let run = &paragraph[start..stop];
                     shaped.push(
-                        self.shaper
-                            .word(&self.fonts, style, run, level % 2 == 1)?
+                        self.words
+                            .get(&self.fonts, style, run, level % 2 == 1)?
                             .as_ref(),
                         level,
                     );
@@ -115,7 +116,7 @@ impl Typesetter {
     }
 
     /// Shapes each character by itself. That suits a barcode's number, which is never seen twice.
-    pub(crate) fn spell(&mut self, text: &str, style: Style) -> Result<Paragraphs, FontFile> {
+    pub(crate) fn spell(&mut self, text: &str, style: Style) -> Result<Paragraphs, ProblemKind> {
         let mut shaped = Paragraphs {
             items: Vec::with_capacity(text.len()),
             missing: None,
@@ -123,8 +124,8 @@ impl Typesetter {
         for (start, character) in text.char_indices() {
             let character = &text[start..start + character.len_utf8()];
             shaped.push(
-                self.shaper
-                    .word(&self.fonts, style, character, false)?
+                self.words
+                    .get(&self.fonts, style, character, false)?
                     .as_ref(),
                 0,
             );

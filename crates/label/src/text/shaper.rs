@@ -1,47 +1,19 @@
-//! Shaping words with font fallback, once each.
-
-use std::rc::Rc;
+//! Shaping any script in any font, with font fallback.
 
 use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont, unicode};
 use unicode_linebreak::{BreakClass, break_property};
 
-use super::{Cache, EM, FontFile, Fonts, Style, fonts::Slot};
-
-/// About 8 MB: the vocabulary of a very large shop.
-const CACHE_GLYPHS: usize = 300_000;
+use super::{
+    EM, FontFile, Fonts, Style,
+    fonts::Slot,
+    words::{Shape, Shaped, Word},
+};
 
 /// More than any real script needs. It keeps the width of a text within 32 bits.
 const GLYPHS_PER_BYTE: usize = 4;
 
-/// A glyph and where it goes, in units of the [`EM`].
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Shaped {
-    pub(super) font: u16,
-    pub(super) id: u16,
-    /// With kerning; 0 for a mark.
-    pub(super) advance: i16,
-    /// How much of `advance` is not the glyph's own.
-    pub(super) kerning: i16,
-    pub(super) right: i16,
-    pub(super) up: i16,
-    pub(super) is_space: bool,
-    /// Whether it is a plain letter or digit. Fonts taken out of a PDF have blanks for some.
-    pub(super) needs_ink: bool,
-}
-
-/// Glyphs in reading order.
-#[derive(Default)]
-pub(super) struct Word {
-    pub(super) glyphs: Vec<Shaped>,
-    /// The first character that no font has. It is drawn as a hollow box.
-    pub(super) missing: Option<char>,
-}
-
 #[derive(Default)]
 pub(super) struct Shaper {
-    /// A map for each style and direction.
-    words: Vec<Cache<Box<str>, Rc<Word>>>,
-    cached_glyphs: usize,
     plans: Vec<((Slot, Script, Direction), ShapePlan)>,
     buffer: Buffer,
 }
@@ -54,19 +26,14 @@ struct Run<'a> {
     direction: Direction,
 }
 
-impl Shaper {
-    pub(super) fn word(
+impl Shape for Shaper {
+    fn word(
         &mut self,
         fonts: &Fonts,
         style: Style,
         text: &str,
         is_rtl: bool,
-    ) -> Result<Rc<Word>, FontFile> {
-        let map = style.index() * 2 + usize::from(is_rtl);
-        if let Some(word) = self.words.get(map).and_then(|words| words.get(text)) {
-            return Ok(Rc::clone(word));
-        }
-
+    ) -> Result<Word, FontFile> {
         let direction = if is_rtl {
             Direction::RightToLeft
         } else {
@@ -84,19 +51,15 @@ impl Shaper {
             self.add_run(fonts, style, run, &mut word)?;
             rest = &rest[length..];
         }
-
-        if self.cached_glyphs > CACHE_GLYPHS {
-            self.words.clear();
-            self.cached_glyphs = 0;
-        }
-        self.cached_glyphs += word.glyphs.len() + 4;
-        self.words
-            .resize_with(self.words.len().max(map + 1), Cache::default);
-        let word = Rc::new(word);
-        self.words[map].insert(text.into(), Rc::clone(&word));
         Ok(word)
     }
 
+    fn forget_fonts(&mut self) {
+        self.plans.clear();
+    }
+}
+
+impl Shaper {
     /// Sets `run` in the first font that has all of it, or else letter by letter.
     fn add_run(
         &mut self,

@@ -25,7 +25,7 @@ fn in_own_font(file: &[u8], content: &str) -> Design {
     design
 }
 
-/// The label once a new renderer has been given the files that it asks for, and their names.
+/// The label once a new renderer has been given the files and the shaper that it asks for, and their names.
 fn render_on_demand(
     design: &Design,
     product: &Product,
@@ -34,11 +34,19 @@ fn render_on_demand(
     let (mut renderer, mut fetched) = (Renderer::new(), Vec::new());
     loop {
         let label = renderer.render(design, product, settings, today());
-        if label.fonts_wanted.is_empty() {
+        if !label.is_incomplete() {
             fetched.sort_unstable();
             return (label, fetched);
         }
         assert!(label.is_blocked());
+        if label
+            .problems
+            .iter()
+            .any(|problem| problem.kind == ProblemKind::ShaperLoading)
+        {
+            renderer.add_shaper();
+            fetched.push("shaper");
+        }
         for file in label.fonts_wanted {
             renderer.add_font(file, file.bytes().to_vec()).unwrap();
             fetched.push(file.name());

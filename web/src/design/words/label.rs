@@ -24,7 +24,9 @@ pub(crate) fn label_problem(problem: &Problem, design: &Design, settings: &Setti
                 cause = product_problem(fault, settings)
             );
         }
-        ProblemKind::FontLoading(_) => return t!("design.problem.font-loading").into(),
+        ProblemKind::FontLoading(_) | ProblemKind::ShaperLoading => {
+            return t!("design.problem.font-loading").into();
+        }
         ProblemKind::PriceClipped => t!("design.problem.price-clipped").into(),
         ProblemKind::PriceCovered(other) => with_other("design.problem.price-covered", *other),
         ProblemKind::PriceInvisible | ProblemKind::TextInvisible => {
