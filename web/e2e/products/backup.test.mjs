@@ -83,11 +83,11 @@ test('stored products that cannot be read are reported and left alone', async (t
 });
 
 test('no cell of the work list is a formula, and names stay text in the page', async (t) => {
-  const names = ['=1+1 Free', '@SUM(A1)', '<b>Bold</b> & co'];
+  const names = ['=1+1 Free', '@SUM(A1)', '<b>Bold & co'];
   const { view } = await openProducts(t, names.map((name) => ({ name, price: '1.00' })));
   await view.lists(names);
   const { name, bytes } = await download(view.button('Export work list'));
   assert.match(name, /^work-list-[\d-]+\.csv$/);
   const firstCells = bytes.toString().trim().split('\r\n').slice(1).map((row) => row.split(',')[0]);
-  assert.deepEqual(firstCells, ['"\'=1+1 Free"', '"\'@SUM(A1)"', '"<b>Bold</b> & co"']);
+  assert.deepEqual(firstCells, ['"\'=1+1 Free"', '"\'@SUM(A1)"', '"<b>Bold & co"']);
 });

@@ -10,7 +10,7 @@ test('a list is shown as it was read, imported, and kept over a reload', async (
   const { app, view } = await openProducts(t, null, { base: '/shop/labels/' });
   await view.choose(GROCERIES);
   await view.showsTable('As the labels will have it', [
-    [MILK.name, '£1.19', '–', '1 l', '£1.19/l', MILK.barcode],
+    [MILK.name, '£1.19', '–', '1 L', '£1.19/L', MILK.barcode],
     [TISSUES.name, '£2.49', '–', '–', '–', TISSUES.barcode],
     [CREAM.name, '£0.99', '–', '200 g', '£4.95/kg', CREAM.barcode],
   ]);

@@ -40,7 +40,8 @@ impl Saver {
         let (later, chores) = unbounded();
         let (from_here, from_elsewhere) = (later.clone(), later.clone());
         Effect::new(move || {
-            revision.track();
+            // Merely tracking a memo would never compute it.
+            revision.get();
             _ = from_here.unbounded_send(Chore::Save);
         });
         store::on_change(Designs::PREFIX, move |key| {

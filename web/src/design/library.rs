@@ -7,6 +7,7 @@ use leptos::{prelude::*, task::spawn_local};
 use shelfink_catalog::{Draft, Product};
 use shelfink_editor::{Designs, Editor, TypedProduct};
 use shelfink_label::{Design, DesignError};
+use shelfink_panel::Panel;
 
 use super::{autosave, words};
 use crate::{
@@ -52,7 +53,7 @@ pub(crate) fn provide_library() {
     let state = RwSignal::new(Designs::new(Math::random().to_bits() << 12));
     let revision = Memo::new(move |_| state.read().revision());
     let listing = Memo::new(move |_| {
-        revision.track();
+        revision.get();
         list_by_name(&state.read_untracked())
     });
     let library = Library {
@@ -90,6 +91,11 @@ impl Library {
             .iter()
             .find(|saved| saved.id == id)
             .map(|saved| saved.design.clone())
+    }
+
+    /// The tag type of the open design. Reactive.
+    pub(crate) fn open_panel(self) -> Panel {
+        self.state.read().editor().design().panel
     }
 
     /// Goes to the Design view with `product` in its form and, if one is given, that design open.

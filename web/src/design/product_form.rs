@@ -23,11 +23,8 @@ const DETAILS: [Field; 7] = [
 ];
 
 #[component]
-pub(crate) fn ProductForm(
-    draft: RwSignal<Draft>,
-    #[prop(optional)] expanded: bool,
-) -> impl IntoView {
-    Form::new(draft.into(), Callback::new(move |typed| draft.set(typed))).view(expanded)
+pub(crate) fn ProductForm(draft: RwSignal<Draft>) -> impl IntoView {
+    Form::new(draft.into(), Callback::new(move |typed| draft.set(typed))).view()
 }
 
 /// Puts the cursor in `field`.
@@ -54,7 +51,7 @@ impl Form {
         }
     }
 
-    pub(super) fn view(self, expanded: bool) -> AnyView {
+    pub(super) fn view(self) -> AnyView {
         let details = NodeRef::<Details>::new();
         // An offer or a mistake is never left folded away.
         let needs_details = Memo::new(move |_| {
@@ -66,7 +63,7 @@ impl Form {
             has_mistake || product.multibuy.is_some() || product.sale.is_some()
         });
         Effect::new(move || {
-            if let (Some(details), true) = (details.get(), expanded || needs_details.get()) {
+            if let (Some(details), true) = (details.get(), needs_details.get()) {
                 details.set_open(true);
             }
         });
@@ -107,13 +104,20 @@ impl Form {
     /// One field with its message.
     pub(super) fn field(self, field: Field) -> AnyView {
         let value = self.text(move |draft| field_text(draft, field));
+        // A form that starts out blank does not scold before anything has been typed.
+        let is_new = self.draft.read_untracked().name.is_empty();
+        let is_untouched = Memo::new(move |was: Option<&bool>| {
+            *was.unwrap_or(&is_new) && value.0.read().is_empty()
+        });
         let error = Memo::new(move |_| {
+            let is_untouched = is_untouched.get();
             let settings = self.app.settings.get();
             let problem = self
                 .product
                 .read()
                 .check(&settings)
-                .find(|problem| problem.field == field)?;
+                .find(|problem| problem.field == field)
+                .filter(|_| !is_untouched)?;
             Some(words::product_problem(&problem, &settings))
         });
         let (input_type, input_mode) = match field {

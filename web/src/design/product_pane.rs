@@ -40,7 +40,7 @@ pub(super) fn ProductPane(desk: Desk) -> impl IntoView {
                 <h2 id="product-heading">{t!("design.product")}</h2>
                 <Button label=t!("design.product.clear") icon="eraser" look=Look::Quiet on_click=start_afresh />
             </header>
-            {form.view(false)}
+            {form.view()}
             <p class="muted small pane-hint">{t!("design.product.hint")}</p>
         </section>
     }

@@ -25,14 +25,22 @@ pub(crate) async fn read(file: &Blob) -> Option<Vec<u8>> {
 
 /// Offers `bytes` as a download named `<stem>.<extension>`. The stem may be anything a user typed.
 pub(crate) fn download(stem: &str, extension: &str, media_type: &str, bytes: &[u8]) {
+    offer(
+        &format!("{}.{extension}", safe_stem(stem)),
+        media_type,
+        bytes,
+    );
+}
+
+/// Offers `bytes` as a download under a name that is safe as it is.
+pub(crate) fn offer(name: &str, media_type: &str, bytes: &[u8]) {
     let Ok(url) = object_url(media_type, bytes) else {
         return;
     };
-    let name = format!("{}.{extension}", safe_stem(stem));
     if let Ok(link) = document().create_element("a") {
         let link: HtmlAnchorElement = link.unchecked_into();
         link.set_href(&url);
-        link.set_download(&name);
+        link.set_download(name);
         link.click();
     }
     spawn_local(async move {

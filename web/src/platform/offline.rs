@@ -63,10 +63,8 @@ impl NewRelease {
 
     async fn watch(self) -> Result<(), JsValue> {
         let container = window().navigator().service_worker();
-        let registration: ServiceWorkerRegistration = container
-            .register("service-worker.js")
-            .await?
-            .unchecked_into();
+        let registration: ServiceWorkerRegistration =
+            container.register("service-worker.js").await?.dyn_into()?;
         self.registration.set_value(Some(registration.clone()));
         self.ready
             .set(registration.waiting().is_some() && registration.active().is_some());

@@ -33,7 +33,7 @@ pub(super) fn Detail(page: Page) -> impl IntoView {
     // "Sent" must not stand beside a label that has changed since.
     let job = Memo::new(move |_| Some(label.get()?.job.clone()));
     Effect::new(move || {
-        job.track();
+        job.get();
         shop.app.programmer.clear_status();
     });
     // The first product in the list may change under the user's hands; a picked one does not.

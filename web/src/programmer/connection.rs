@@ -12,6 +12,7 @@ use web_sys::BroadcastChannel;
 
 use super::{
     BrowserTimer, Programmer,
+    sending::TICK_MS,
     usb::{self, Device, UsbError},
 };
 use crate::platform::{listen, lock::TabLock, time::sleep};
@@ -82,9 +83,14 @@ impl Programmer {
         if let Ok(channel) = BroadcastChannel::new(SHARED_NAME) {
             // Connecting anew gives up the lock and queues behind the tab that asked for it.
             listen(&channel, "message", move |_| {
-                if self.device().is_some() && !untrack(|| self.is_busy()) {
-                    self.reconnect();
-                }
+                spawn_local(async move {
+                    while untrack(|| self.is_busy()) {
+                        sleep(TICK_MS).await;
+                    }
+                    if self.device().is_some() {
+                        self.reconnect();
+                    }
+                });
             });
         }
         self.reconnect();

@@ -68,15 +68,12 @@ pub(crate) fn ConnectButton() -> impl IntoView {
 
 /// `Send to tag`. With no `job` it is disabled, and the caller says why.
 #[component]
-pub(crate) fn SendButton(
-    #[prop(into)] job: Signal<Option<Job>>,
-    #[prop(optional, into)] on_outcome: Option<Callback<(Job, Outcome)>>,
-) -> impl IntoView {
+pub(crate) fn SendButton(#[prop(into)] job: Signal<Option<Job>>) -> impl IntoView {
     let programmer = app().programmer;
     // "Sent" must not stand beside a label that has changed since.
     let current = Memo::new(move |_| job.get());
     Effect::new(move || {
-        current.track();
+        current.get();
         programmer.clear_status();
     });
     let send = move || {
@@ -89,7 +86,6 @@ pub(crate) fn SendButton(
             if outcome == Outcome::Sent && shown.is_some_and(|shown| shown.as_ref() != Some(&job)) {
                 programmer.status.set(Status::ChangedSince);
             }
-            on_outcome.and_then(|on_outcome| on_outcome.try_run((job, outcome)));
         });
     };
     let disabled = Signal::derive(move || current.read().is_none() || programmer.is_busy());

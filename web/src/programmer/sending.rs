@@ -21,7 +21,7 @@ use crate::{
 /// Waveshare's advice between refreshes of a three-colour panel. The JS0420MN11's own reliability
 /// test holds each picture for 150 s.
 const RED_REST_MS: f64 = 180_000.0;
-const TICK_MS: u32 = 200;
+pub(super) const TICK_MS: u32 = 200;
 /// The share of the progress bar that comes before the refresh.
 const TRANSFER_PERCENT: u32 = 15;
 

@@ -169,6 +169,10 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
             .or(filled.next())
     });
 
+    let title = move |(part, key)| match part {
+        Part::Changed(ChangeKind::Gone) if !import.removes_gone.get() => t!("products.review.kept"),
+        _ => t!(key),
+    };
     let pill = move |(part, key): (Part, &'static str)| {
         let choose = move |_| {
             chosen.set(Some(part));
@@ -183,14 +187,14 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
                 aria-pressed=move || shown.get().is_some_and(|(shown, _)| shown == part).to_string()
                 on:click=choose
             >
-                {t!(key)} " " <span class="pill-count">{move || i18n::number(count(part))}</span>
+                {move || title((part, key))} " " <span class="pill-count">{move || i18n::number(count(part))}</span>
             </button>
         }
     };
     let rows = move || {
         let (part, key) = shown.get()?;
         let (headings, rows) = import.review.read().as_ref()?.rows(part, limit.get(), shop);
-        Some(table(t!(key), &headings, rows))
+        Some(table(title((part, key)), &headings, rows))
     };
     let unseen = Memo::new(move |_| {
         shown
@@ -198,7 +202,9 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
             .map_or(0, |(part, _)| count(part).saturating_sub(limit.get()))
     });
     let summary = move || {
-        let is_same = import.review.read().as_ref()?.changes.is_empty();
+        let is_kept =
+            |change: &Change| change.kind == ChangeKind::Gone && !import.removes_gone.get();
+        let is_same = import.review.read().as_ref()?.changes.iter().all(is_kept);
         let has_problems = count(Part::Problems) > 0;
         Some(view! {
             {t!(if is_same { "products.review.same" } else { "products.review.about" })} " "

@@ -2,9 +2,12 @@
 
 use leptos::{prelude::*, task::spawn_local};
 use shelfink_link::{Board, Pins};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlAnchorElement, MouseEvent};
 
 use crate::{
     i18n::t,
+    platform::files,
     programmer::{connection::Connection, words::System},
     state::app,
     ui::{Button, Choice, Icon, Select, Tone, toast},
@@ -56,7 +59,7 @@ pub(super) fn SetUpCard() -> impl IntoView {
                     <p class="small">{move || sense_resistor(board.get())}</p>
                 </li>
                 <li>
-                    <a class="button" href=move || format!("firmware/{}", file()) download=file>
+                    <a class="button" href=move || format!("firmware/{}", file()) download=file on:click=download>
                         <Icon name="download" />
                         {move || t!("programmer.set-up.download", file = file())}
                     </a>
@@ -69,6 +72,21 @@ pub(super) fn SetUpCard() -> impl IntoView {
             {(System::current() == System::Linux).then(linux_steps)}
         </section>
     }
+}
+
+/// The browser's own download of a link goes past the service worker, and so fails offline.
+fn download(click: MouseEvent) {
+    let Some(link) = click.current_target() else {
+        return;
+    };
+    click.prevent_default();
+    let link: HtmlAnchorElement = link.unchecked_into();
+    spawn_local(async move {
+        match files::fetch(&link.href()).await {
+            Some(bytes) => files::offer(&link.download(), "application/octet-stream", &bytes),
+            None => toast(Tone::Error, t!("app.file-missing")),
+        }
+    });
 }
 
 fn wiring(
@@ -115,7 +133,7 @@ fn linux_steps() -> impl IntoView {
             <summary>{t!("programmer.linux")}</summary>
             <div class="stack">
                 <p>{t!("programmer.linux.rule")}</p>
-                <a href=format!("assets/{UDEV_RULE}") download=UDEV_RULE>{t!("programmer.set-up.download", file = UDEV_RULE)}</a>
+                <a href=format!("assets/{UDEV_RULE}") download=UDEV_RULE on:click=download>{t!("programmer.set-up.download", file = UDEV_RULE)}</a>
                 <code>{format!("sudo cp {UDEV_RULE} /etc/udev/rules.d/ && sudo udevadm control --reload")}</code>
                 <p>{t!("programmer.linux.snap")}</p>
                 <code>"sudo snap connect chromium:raw-usb"</code>

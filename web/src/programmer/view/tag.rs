@@ -6,6 +6,7 @@ use shelfink_panel::{Frame, Panel, Rotation};
 
 use super::test_card::TestCard;
 use crate::{
+    design::library,
     i18n::t,
     products,
     programmer::sending::{Purpose, Task},
@@ -16,7 +17,7 @@ use crate::{
 #[component]
 pub(super) fn TagCard() -> impl IntoView {
     let programmer = app().programmer;
-    let panel = RwSignal::new(Panel::JS0420MN11);
+    let panel = RwSignal::new(untrack(|| library().open_panel()));
     let is_testing = RwSignal::new(false);
     let disabled = Signal::derive(move || programmer.is_busy());
 

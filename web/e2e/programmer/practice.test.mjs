@@ -1,8 +1,8 @@
 // The app without a programmer, and without WebUSB.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertSamePicture, canvasPicture, exportedPicture, openApp, sees } from './harness/index.mjs';
-import { PANELS, SENT, assertTyped, button, goTo, send, status, typeLabel } from './pages/programmer.mjs';
+import { SCREENS, assertAccessible, assertSamePicture, canvasPicture, exportedPicture, openApp, sees } from '../harness/index.mjs';
+import { PANELS, SENT, assertTyped, button, goTo, send, status, typeLabel } from '../pages/programmer.mjs';
 
 async function assertPractises(page) {
   const said = await send(page);
@@ -55,3 +55,20 @@ test('over plain HTTP on the shop’s network, the cure is HTTPS', async (t) => 
   await button(page, 'Practise without one').click();
   await assertPractises(page);
 });
+
+for (const [screen, colorScheme] of [['till', 'dark'], ['phone', 'light']]) {
+  test(`the view, the test card and the settings are accessible on a ${screen} in ${colorScheme}`, async (t) => {
+    const { page } = await openApp(t, { ...SCREENS[screen], colorScheme, route: '#/programmer/linux' });
+    await sees(page, 'snap connect');
+    await assertAccessible(page);
+    assert(await page.getByRole('main').evaluate((main) => main.scrollWidth <= main.clientWidth));
+
+    for (const name of ['Practise without one', 'Test card', 'Send test card']) await button(page, name).click();
+    await sees(page, 'Which of these do you see?');
+    await assertAccessible(page);
+
+    await page.keyboard.press('Escape');
+    await button(page, 'Settings').click();
+    await assertAccessible(page);
+  });
+}

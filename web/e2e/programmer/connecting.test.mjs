@@ -1,10 +1,10 @@
 // Finding the programmer, and the one cure for each way in which that fails.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { download, eventually, sees } from './harness/index.mjs';
-import { assertSends, button, connected, goTo, openWithLabel, send, status, typeLabel } from './pages/programmer.mjs';
-import { frame, unframe } from './rig/frames.mjs';
-import { openRig } from './rig/index.mjs';
+import { download, eventually, sees } from '../harness/index.mjs';
+import { assertSends, button, connected, goTo, openWithLabel, send, status, typeLabel } from '../pages/programmer.mjs';
+import { frame, unframe } from '../rig/frames.mjs';
+import { openRig } from '../rig/index.mjs';
 
 /** Places in an `Identity` reply, from docs/protocol.md. */
 const [FRAME_VERSION, KIND, PROTOCOL, FIRMWARE] = [0, 5, 6, 7];

@@ -4,8 +4,10 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { REPOSITORY, SITE, download, eventually, openApp, ready, sees, temporaryFolder } from './harness/index.mjs';
-import { SENT, WORKING, assertTyped, button, field, goTo, openWithLabel, outcome, startSend } from './pages/programmer.mjs';
+import {
+  REPOSITORY, SITE, download, eventually, exportedPicture, isSamePicture, openApp, ready, sees, temporaryFolder,
+} from '../harness/index.mjs';
+import { SENT, WORKING, assertTyped, button, field, goTo, openWithLabel, outcome, startSend } from '../pages/programmer.mjs';
 
 const cached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
@@ -87,4 +89,24 @@ test('the page says what it is doing while it loads, and what to do if it cannot
   await context.unrouteAll({ behavior: 'ignoreErrors' });
   await button(page, 'Reload').click();
   await ready(page);
+});
+
+test('a label is edited without the deferred code, which is fetched again until it comes', async (t) => {
+  const { page, context } = await openApp(t, {
+    serviceWorkers: 'block',
+    expectedErrors: [/ERR_FAILED|fetch/i],
+    prepare: ({ context }) => context.route('**/*_deferred.wasm', (route) => route.abort()),
+  });
+  const sample = await exportedPicture(page);
+  await field(page, 'Name').fill('Crème brûlée');
+  assert(!isSamePicture(await exportedPicture(page), sample));
+
+  await field(page, 'Name').fill('Молоко');
+  await sees(page, 'A part of Shelfink could not be downloaded');
+  assert(await button(page, 'Send to tag').isDisabled());
+
+  await context.unrouteAll();
+  await sees(page, 'Ready to send');
+  await goTo(page, 'Products');
+  await sees(page, 'Bring in your products');
 });

@@ -4,8 +4,8 @@ import { test } from 'node:test';
 import {
   SCREENS, assertAccessible, assertSamePicture, canvasPicture, countInk, eventually, exportedPicture, inkAt,
   isSamePicture, readBarcodes, sees, turned,
-} from './harness/index.mjs';
-import { EAN, PANELS, openBlank, openDesign } from './pages/design.mjs';
+} from '../harness/index.mjs';
+import { EAN, PANELS, openBlank, openDesign } from '../pages/design.mjs';
 
 test('a newcomer sees a finished label and everything needed to send it, without scrolling', async (t) => {
   const { page, design } = await openDesign(t);
@@ -22,7 +22,7 @@ test('a newcomer sees a finished label and everything needed to send it, without
 test('a typed product is exported as previewed, and scans, on every tag type and turn', async (t) => {
   const { page, design } = await openDesign(t);
   await design.fill({ Name: 'Whole milk 2 l', Price: '1.65', Barcode: EAN });
-  await sees(page, /Read as 2\sl/);
+  await sees(page, /Read as 2\sL/);
   for (const [panel, size] of [[PANELS.large, [400, 300]], [PANELS.medium, [296, 152]], [PANELS.small, [250, 122]]]) {
     await design.choose('Tag type', panel);
     await design.isReady();

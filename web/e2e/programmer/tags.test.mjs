@@ -4,12 +4,12 @@ import fs from 'node:fs';
 import { test } from 'node:test';
 import {
   REPOSITORY, SITE, canvasPicture, countInk, download, eventually, exportedPicture, isSamePicture, openApp, sees,
-} from './harness/index.mjs';
+} from '../harness/index.mjs';
 import {
   PRODUCT, SENT, assertPoweredDown, assertSends, assertTagShowsLabel, button, chooseTagType, connected, goTo,
   openWithLabel, outcome, send, startSend, typeLabel,
-} from './pages/programmer.mjs';
-import { BOARDS, openRig } from './rig/index.mjs';
+} from '../pages/programmer.mjs';
+import { BOARDS, openRig } from '../rig/index.mjs';
 
 async function press(page, name) {
   await button(page, name).click();

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { REPOSITORY } from './harness/index.mjs';
+import { REPOSITORY } from '../harness/index.mjs';
 
 function readAll(folder) {
   const root = path.join(REPOSITORY, folder);

@@ -1,11 +1,11 @@
 // Each kind of fault once, through Chromium and the shipped firmware. After each, a send must work.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, sees } from './harness/index.mjs';
+import { eventually, sees } from '../harness/index.mjs';
 import {
   SENT, assertPoweredDown, assertSends, assertTagShowsLabel, assertTyped, button, connected, field, goTo, openWithLabel,
   outcome, send, startSend, status,
-} from './pages/programmer.mjs';
+} from '../pages/programmer.mjs';
 
 const PACKET_BYTES = 64;
 /** A packet that lies well inside the smallest picture. */

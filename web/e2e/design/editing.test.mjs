@@ -1,8 +1,8 @@
 // Arranging a label by mouse, finger and keyboard.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { SCREENS, assertSamePicture, countInk, eventually, inkAt, sees } from './harness/index.mjs';
-import { DesignPage, openBlank, openDesign } from './pages/design.mjs';
+import { SCREENS, assertSamePicture, countInk, eventually, inkAt, sees } from '../harness/index.mjs';
+import { DesignPage, openBlank, openDesign } from '../pages/design.mjs';
 
 test('a box is moved and resized with the mouse, and each gesture is one step of undo', async (t) => {
   const { design } = await openBlank(t);

@@ -5,8 +5,8 @@ import { test } from 'node:test';
 import {
   REPOSITORY, assertSamePicture, chooseFile, countInk, dropFile, eventually, exportedPicture, inkAt, isSamePicture,
   readBarcodes, sees, turned,
-} from './harness/index.mjs';
-import { openBlank, pngFile } from './pages/design.mjs';
+} from '../harness/index.mjs';
+import { openBlank, pngFile } from '../pages/design.mjs';
 
 /** Does each of `steps` in turn, and fails if one gives a label that has been seen before. */
 async function eachChangesTheLabel(design, steps) {

@@ -5,12 +5,12 @@ import path from 'node:path';
 import { test } from 'node:test';
 import {
   assertSamePicture, canvasPicture, chooseFile, countInk, exportedPicture, inkAt, readBarcodes, sees, temporaryFolder, turned,
-} from './harness/index.mjs';
+} from '../harness/index.mjs';
 import {
   PANELS, PRODUCT, SENT, WORKING, assertPoweredDown, assertSends, assertTagShowsLabel, assertTyped, button, connected,
   field, openWithLabel, outcome, send, startSend, status, typeLabel,
-} from './pages/programmer.mjs';
-import { BOARDS, openRig } from './rig/index.mjs';
+} from '../pages/programmer.mjs';
+import { BOARDS, openRig } from '../rig/index.mjs';
 
 for (const [index, [panel, { width, height, turn }]] of Object.entries(PANELS).entries()) {
   const board = Object.keys(BOARDS)[index];

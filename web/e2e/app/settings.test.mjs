@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
-import { canvasPicture, eventually, isSamePicture, openApp, sees } from './harness/index.mjs';
+import { canvasPicture, eventually, isSamePicture, openApp, sees } from '../harness/index.mjs';
 
 async function openSettings(page, name = 'Settings') {
   await page.getByRole('button', { name, exact: true }).click();
@@ -62,7 +62,7 @@ test('the look follows the device until one is chosen', async (t) => {
 test('settings of format version 1 open whole', async (t) => {
   const app = await openApp(t, { route: '#/programmer' });
   const { page } = app;
-  const records = JSON.parse(fs.readFileSync(new URL('fixtures/settings-v1.json', import.meta.url)));
+  const records = JSON.parse(fs.readFileSync(new URL('../fixtures/settings-v1.json', import.meta.url)));
   await page.evaluate(async (records) => {
     const opening = indexedDB.open('shelfink');
     await new Promise((resolve) => (opening.onsuccess = resolve));

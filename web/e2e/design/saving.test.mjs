@@ -7,8 +7,8 @@ import { test } from 'node:test';
 import { crc32, deflateSync } from 'node:zlib';
 import {
   REPOSITORY, assertSamePicture, chooseFile, download, dropFile, eventually, sees, temporaryFolder,
-} from './harness/index.mjs';
-import { DesignPage, PANELS, openBlank, openDesign, pngFile } from './pages/design.mjs';
+} from '../harness/index.mjs';
+import { DesignPage, PANELS, openBlank, openDesign, pngFile } from '../pages/design.mjs';
 
 const FONT = fs.readFileSync(path.join(REPOSITORY, 'crates/label/fonts/narrow-bold-latin.ttf'));
 const LOGO = pngFile('logo.png', 60, 40, (x, y) => [x * 4, y * 6, 0]);
