@@ -1,6 +1,8 @@
 // The Products view at 5,000 and 50,000 products: import, search, scrolling, memory, and finding
 // the labels that are out of date.
 import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import { chooseFile, download, launchApp } from '../e2e/harness/index.mjs';
 import { ProductsPage } from '../e2e/pages/products.mjs';
@@ -14,13 +16,17 @@ const KINDS = ['Organic', 'Smoked', 'Classic', 'Extra Fine', 'Reduced Fat', 'Who
 const GOODS = ['Oat Flakes', 'Crème Fraîche', 'Tomato Soup', 'Coffee Beans', 'Rye Bread', 'Cheddar', 'Olives', 'Apple Juice', 'Almonds', 'Pesto', 'Basmati Rice'];
 const SIZES = ['250 g', '500 g', '1 kg', '6x0.33l', '750 ml'];
 
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'shelfink-bench-'));
+process.on('exit', () => fs.rmSync(folder, { recursive: true }));
+
 function barcode(index) {
   const body = `952${String(index).padStart(9, '0')}`;
   const sum = [...body].reduce((total, digit, place) => total + digit * (place % 2 ? 3 : 1), 0);
   return body + ((10 - (sum % 10)) % 10);
 }
 
-/** A till's export with twelve columns, about 190 bytes a row. */
+/** A till's export with twelve columns, about 190 bytes a row. It is a real file, because Playwright
+ * would take far more of the tab's memory to hand over bytes than the app takes to read them. */
 function list(count) {
   const rows = Array.from({ length: count }, (_, index) => {
     const [brand, kind, goods, size] = [BRANDS, KINDS, GOODS, SIZES].map((words) => words[index % words.length]);
@@ -30,7 +36,9 @@ function list(count) {
     return [`A-${index}`, `${brand} ${kind} ${goods} No. ${index} ${size}`, about, goods, brand, (price * 0.6).toFixed(2), price.toFixed(2), was, '20', barcode(index), 1 + (index % 40), `Aisle ${index % 12}`];
   });
   const header = 'SKU,Name,Description,Category,Brand,Cost,Price,Was price,Tax,Barcode,Stock,Location';
-  return { name: 'list.csv', bytes: Buffer.from([header, ...rows].join('\r\n')) };
+  const file = path.join(folder, 'list.csv');
+  fs.writeFileSync(file, [header, ...rows].join('\r\n'));
+  return file;
 }
 
 /** Runs in the page: the time from the file's choice until `Continue` can be pressed. */
@@ -182,7 +190,7 @@ const figures = [];
 for (const count of [5_000, 50_000]) {
   const runs = [];
   while (runs.length < RUNS) runs.push(await measure(count));
-  heading(`${count.toLocaleString('en')} products (${(list(count).bytes.length / 1e6).toFixed(1)} MB of CSV), median of ${RUNS} runs`);
+  heading(`${count.toLocaleString('en')} products (${(fs.statSync(list(count)).size / 1e6).toFixed(1)} MB of CSV), median of ${RUNS} runs`);
   report('import: read, compare, store and show', middle(runs, 'importMs'), { unit: 'ms', atMost: 2000 });
   report('states of the progress bar that were painted', middle(runs, 'steps'), count > 5_000 ? { atLeast: 5 } : {});
   report('search, 95th percentile of keystrokes', middle(runs, 'searchMs'), { unit: 'ms', atMost: 30 });

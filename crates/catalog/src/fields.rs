@@ -32,7 +32,7 @@ impl FieldNames {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Fields {
     pub(crate) names: FieldNames,
-    values: Box<str>,
+    pub(crate) values: Box<str>,
 }
 
 impl Fields {

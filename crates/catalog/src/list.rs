@@ -18,15 +18,54 @@ impl ProductList {
         products: &[Product],
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        let mut previous = None;
+        let (mut previous, no_names) = (None, FieldNames::default());
         serializer.collect_seq(products.iter().map(|product| {
             let repeats_names =
                 previous.replace(&product.fields.names) == Some(&product.fields.names);
-            let mut stored = product.clone();
-            if repeats_names {
-                stored.fields.names = FieldNames::default();
-            }
-            (repeats_names, stored)
+            // Field by field, which reads back as a `Product` and spares copying each one.
+            let Product {
+                key,
+                name,
+                price,
+                was_price,
+                prior_price,
+                sale,
+                multibuy,
+                barcode,
+                sku,
+                quantity,
+                sold_by_weight,
+                sold_out,
+                fields,
+                problems,
+            } = product;
+            let fields = (
+                if repeats_names {
+                    &no_names
+                } else {
+                    &fields.names
+                },
+                &fields.values,
+            );
+            (
+                repeats_names,
+                (
+                    key,
+                    name,
+                    price,
+                    was_price,
+                    prior_price,
+                    sale,
+                    multibuy,
+                    barcode,
+                    sku,
+                    quantity,
+                    sold_by_weight,
+                    sold_out,
+                    fields,
+                    problems,
+                ),
+            )
         }))
     }
 }

@@ -39,6 +39,14 @@ impl std::ops::Deref for Products {
 }
 
 impl Products {
+    pub(crate) fn new(list: Vec<Product>, origins: HashMap<String, Origin>) -> Self {
+        Self {
+            list: ProductList(list),
+            origins,
+            ..Self::default()
+        }
+    }
+
     /// Where in the list the product with this key is.
     pub fn position(&self, key: &str) -> Option<usize> {
         let keys = self.iter().map(|product| product.key.clone());

@@ -1,8 +1,11 @@
 //! How the shop's data is stored: one version byte, then the value in postcard.
 
+use postcard::ser_flavors::Size;
 use serde::{Serialize, de::DeserializeOwned};
 
 use crate::{Products, Queue, Rules, Sent};
+
+const PLAIN: &str = "records hold only plain data";
 
 /// The keys that the records are stored under.
 pub mod keys {
@@ -41,7 +44,11 @@ pub trait Record: Serialize + DeserializeOwned {
 
     /// The bytes to store.
     fn to_record(&self) -> Vec<u8> {
-        postcard::to_extend(self, vec![Self::VERSION]).expect("records hold only plain data")
+        // Measured first: Wasm never gives back the memory that a growing buffer leaves behind.
+        let size = postcard::serialize_with_flavor(self, Size::default()).expect(PLAIN);
+        let mut bytes = vec![Self::VERSION; 1 + size];
+        postcard::to_slice(self, &mut bytes[1..]).expect(PLAIN);
+        bytes
     }
 
     /// Reads stored bytes.

@@ -1,6 +1,6 @@
 //! An import that has been read but not yet accepted.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
 use shelfink_catalog::{Amount, Date, Field, Product};
 
@@ -57,13 +57,12 @@ pub struct Update {
 
 impl Update {
     /// Matches `list`, whose keys are unique, with `before`.
-    pub fn new(before: Arc<Products>, list: Vec<Product>) -> Self {
+    pub fn new(before: Arc<Products>, mut list: Vec<Product>) -> Self {
         let pairs = matching::pair(&before, &list);
         let has_barcodes = list.iter().any(|product| !product.barcode.is_empty());
         let has_skus = list.iter().any(|product| !product.sku.is_empty());
-        let mut incoming = Products::default();
-        for (mut product, pair) in list.into_iter().zip(&pairs) {
-            let mut origin = Origin::Till;
+        let mut origins = HashMap::new();
+        for (product, pair) in list.iter_mut().zip(&pairs) {
             if let Some(old) = pair.map(|position| &before[position]) {
                 product.key.clone_from(&old.key);
                 let last_listed = before.till_version(&old.key).unwrap_or(old);
@@ -78,20 +77,19 @@ impl Update {
                 if !has_skus {
                     product.sku.clone_from(&last_listed.sku);
                 }
-                repeat_barcode_answer(old, &mut product);
+                repeat_barcode_answer(old, product);
                 if let Origin::Edited(original) = before.origin(&old.key) {
                     let listed = product.clone();
-                    keep_corrections(original, old, &mut product);
-                    if product != listed {
-                        origin = Origin::Edited(Box::new(listed));
+                    keep_corrections(original, old, product);
+                    if *product != listed {
+                        origins.insert(listed.key.clone(), Origin::Edited(Box::new(listed)));
                     }
                 }
             }
-            incoming.push(product, origin);
         }
         Self {
             before,
-            incoming,
+            incoming: Products::new(list, origins),
             pairs,
         }
     }

@@ -132,7 +132,7 @@ export class DesignPage {
   }
 
   async isSaved() {
-    await this.page.locator('.save-state[data-state="saved"]').waitFor({ state: 'attached' });
+    await this.page.locator('.save-state[aria-busy="false"]').waitFor({ state: 'attached' });
   }
 
   /** Where the middle of a label pixel is on the screen. */

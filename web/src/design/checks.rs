@@ -8,7 +8,10 @@ use super::{
     desk::{Desk, severity},
     product_form, words,
 };
-use crate::{i18n::t, ui::Icon};
+use crate::{
+    i18n::t,
+    ui::{Icon, settled},
+};
 
 #[component]
 pub(super) fn Checks(desk: Desk) -> impl IntoView {
@@ -22,7 +25,7 @@ pub(super) fn Checks(desk: Desk) -> impl IntoView {
         };
         desk.label.read().faults().map(describe).collect::<Vec<_>>()
     });
-    let verdict = Memo::new(move |_| match faults.read().first() {
+    let verdict = settled(move || match faults.read().first() {
         Some((worst, _)) if worst.is_blocking() => {
             ("error", "circle-alert", t!("design.checks.blocked"))
         }

@@ -8,7 +8,7 @@ use web_sys::{DragEvent, MouseEvent};
 use super::{desk::Desk, toolbar::command_button, words};
 use crate::{
     i18n::t,
-    ui::{Icon, IconButton},
+    ui::{Icon, IconButton, settled},
 };
 
 /// Marks a drag as one of layers.
@@ -57,12 +57,13 @@ struct Row {
     is_hidden: bool,
     is_locked: bool,
     is_absent: bool,
+    is_selected: bool,
     severity: Option<&'static str>,
 }
 
 #[component]
 fn Layer(desk: Desk, id: ElementId) -> impl IntoView {
-    let row = Memo::new(move |_| {
+    let row = settled(move || {
         let (design, label) = (desk.design.read(), desk.label.read());
         design.element(id).map_or_else(Row::default, |element| Row {
             name: words::element_name(element, &design, &desk.app.settings.get()),
@@ -70,10 +71,13 @@ fn Layer(desk: Desk, id: ElementId) -> impl IntoView {
             is_hidden: element.hidden,
             is_locked: element.locked,
             is_absent: label.absent.contains(&id),
+            is_selected: desk.selection.read().contains(&id),
             severity: label.severity(id),
         })
     });
-    let is_selected = Memo::new(move |_| desk.selection.read().contains(&id));
+    let is_selected = Memo::new(move |_| row.read().is_selected);
+    let icon =
+        Memo::new(move |_| row.with(|row| row.severity.map_or(row.icon, |_| "triangle-alert")));
     let select = move |event: MouseEvent| {
         desk.select(
             id,
@@ -109,10 +113,11 @@ fn Layer(desk: Desk, id: ElementId) -> impl IntoView {
                        key: &'static str,
                        is_on: fn(&Row) -> bool,
                        [off, on]: [&'static str; 2]| {
+        let is_on = Memo::new(move |_| is_on(&row.read()));
         let label = move || t!(key, name = row.read().name);
         view! {
-            <button type="button" class="layer-toggle" aria-label=label title=label aria-pressed=move || is_on(&row.read()).to_string() on:click=move |_| desk.run(command)>
-                {move || view! { <Icon name=if is_on(&row.read()) { on } else { off } /> }}
+            <button type="button" class="layer-toggle" aria-label=label title=label aria-pressed=move || is_on.get().to_string() on:click=move |_| desk.run(command)>
+                {move || view! { <Icon name=if is_on.get() { on } else { off } /> }}
             </button>
         }
     };
@@ -131,7 +136,7 @@ fn Layer(desk: Desk, id: ElementId) -> impl IntoView {
             on:drop=put_down
         >
             <button type="button" class="layer-name" title=note aria-pressed=move || is_selected.get().to_string() on:click=select>
-                {move || view! { <Icon name=row.with(|row| if row.severity.is_some() { "triangle-alert" } else { row.icon }) /> }}
+                {move || view! { <Icon name=icon.get() /> }}
                 <span>{move || row.read().name.clone()}</span>
             </button>
             {toggle(Command::ToggleHidden(Some(id)), "design.layers.hide", |row| row.is_hidden, ["eye", "eye-off"])}

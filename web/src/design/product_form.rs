@@ -8,7 +8,7 @@ use super::{desk::focus_soon, words};
 use crate::{
     i18n::t,
     state::{App, app},
-    ui::{Button, Checkbox, IconButton, Look, TextField},
+    ui::{Button, Checkbox, IconButton, Look, TextField, settled},
 };
 
 /// The fields under "More details", two to a row.
@@ -109,7 +109,7 @@ impl Form {
         let is_untouched = Memo::new(move |was: Option<&bool>| {
             *was.unwrap_or(&is_new) && value.0.read().is_empty()
         });
-        let error = Memo::new(move |_| {
+        let error = settled(move || {
             let is_untouched = is_untouched.get();
             let settings = self.app.settings.get();
             let problem = self
@@ -152,7 +152,7 @@ impl Form {
         self,
         part: impl Fn(&mut Draft) -> Option<&mut String> + Copy + Send + Sync + 'static,
     ) -> (Signal<String>, Callback<String>) {
-        let value = Memo::new(move |_| {
+        let value = settled(move || {
             part(&mut self.draft.get())
                 .map(std::mem::take)
                 .unwrap_or_default()
@@ -164,7 +164,7 @@ impl Form {
                     .for_each(|text| text.clone_from(&typed))
             })
         };
-        (value.into(), Callback::new(set))
+        (value, Callback::new(set))
     }
 
     fn flag(self, label: &'static str, part: fn(&mut Draft) -> &mut bool) -> impl IntoView {

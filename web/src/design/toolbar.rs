@@ -1,5 +1,7 @@
 //! The bar above the label: which design is open, undo, and how it is viewed.
 
+use std::time::Duration;
+
 use leptos::prelude::*;
 use shelfink_editor::Command;
 
@@ -14,6 +16,8 @@ use crate::{
     platform::store,
     ui::{Button, Icon, IconButton, Look},
 };
+
+const SLOW_SAVE: Duration = Duration::from_millis(400);
 
 #[component]
 pub(super) fn Toolbar(
@@ -62,18 +66,25 @@ fn Title(desk: Desk) -> impl IntoView {
         state.write().rename(&input.value());
         input.set_value(&name.get_untracked());
     };
-    let progress = Memo::new(
-        move |_| match (state.read().unsaved().next(), store::trouble()) {
-            (None, _) => ("saved", "check", t!("design.saved")),
-            (Some(_), None) => ("saving", "check", t!("design.saving")),
-            (Some(_), Some(_)) => ("unsaved", "triangle-alert", t!("design.not-saved")),
-        },
-    );
+    let is_saving = Memo::new(move |_| state.read().unsaved().next().is_some());
+    // Nearly every save is over at once, and a word that flickers at each key would distract.
+    let is_slow = RwSignal::new(false);
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        timer.flatten().inspect(|timer| timer.clear());
+        is_slow.maybe_update(std::mem::take);
+        let wait = || set_timeout_with_handle(move || _ = is_slow.try_set(true), SLOW_SAVE).ok();
+        is_saving.get().then(wait)?
+    });
+    let progress = Memo::new(move |_| match is_saving.get() {
+        true if store::trouble().is_some() => ("unsaved", "triangle-alert", t!("design.not-saved")),
+        true if is_slow.get() => ("saving", "refresh-cw", t!("design.saving")),
+        _ => ("saved", "check", t!("design.saved")),
+    });
     let icon = Memo::new(move |_| progress.get().1);
     view! {
         <div class="design-title">
             <input type="text" aria-label=t!("design.title") title=t!("design.rename") maxlength="80" autocomplete="off" prop:value=name on:change=rename />
-            <span class="save-state" data-state=move || progress.get().0>
+            <span class="save-state" data-state=move || progress.get().0 aria-busy=move || is_saving.get().to_string()>
                 {move || view! { <Icon name=icon.get() /> }}
                 <span>{move || progress.get().2}</span>
             </span>

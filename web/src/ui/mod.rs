@@ -5,6 +5,7 @@ mod dialog;
 mod field;
 mod frame;
 mod notice;
+mod settled;
 
 pub(crate) use self::{
     button::{Button, FileButton, Icon, IconButton, Look},
@@ -12,6 +13,7 @@ pub(crate) use self::{
     field::{Checkbox, Choice, NumberField, Select, TextField, select_among},
     frame::FrameCanvas,
     notice::{Notice, Progress, Toasts, Tone, toast},
+    settled::settled,
 };
 
 /// An id that no other element has, to tie a control to its label or description.

@@ -7,7 +7,7 @@ use web_sys::HtmlTextAreaElement;
 
 use super::controls::{Part, Selected};
 use crate::design::{product_form::Form, words};
-use crate::i18n::t;
+use crate::{i18n::t, ui::settled};
 
 /// A box for text with placeholders, and the list of fields to put into it.
 pub(super) fn pattern(
@@ -26,7 +26,7 @@ pub(super) fn pattern(
         selected.set(None, part, &input.value());
     };
     let desk = selected.desk;
-    let fields = Memo::new(move |_| words::placeholders(&desk.product.read()));
+    let fields = settled(move || words::placeholders(&desk.product.read()));
     let chip = move |(field, name): (String, String)| {
         let placeholder = format!("{{{field}}}");
         view! { <button type="button" class="chip" title=placeholder.clone() on:click=move |_| insert(&placeholder)>{name}</button> }

@@ -3,13 +3,13 @@
 use std::ops::RangeInclusive;
 
 use leptos::prelude::*;
-use shelfink_label::Element;
+use shelfink_label::{Element, Rect};
 use shelfink_panel::Ink;
 
 use crate::{
     design::desk::Desk,
     i18n::t,
-    ui::{Checkbox, Icon, NumberField, select_among},
+    ui::{Checkbox, Icon, NumberField, select_among, settled},
 };
 
 /// Finds one setting in an element, if the element has it.
@@ -31,7 +31,9 @@ pub(super) struct Selected {
     pub(super) desk: Desk,
     /// The element whose settings are shown: one that can be changed, if there is one.
     pub(super) first: Memo<Option<Element>>,
-    pub(super) has_red: Memo<bool>,
+    /// The same wherever it is, so that a drag leaves most controls asleep.
+    unplaced: Signal<Option<Element>>,
+    pub(super) has_red: Signal<bool>,
 }
 
 impl Selected {
@@ -47,13 +49,19 @@ impl Selected {
         Self {
             desk,
             first,
-            has_red: Memo::new(move |_| desk.design.read().panel.has_red),
+            unplaced: settled(move || {
+                Some(Element {
+                    bounds: Rect::default(),
+                    ..first.get()?
+                })
+            }),
+            has_red: settled(move || desk.design.read().panel.has_red),
         }
     }
 
-    /// Reactive.
+    /// A setting other than the bounds. Reactive.
     pub(super) fn get<T: Clone>(self, part: Part<T>) -> Option<T> {
-        part(&mut self.first.get()?).cloned()
+        part(&mut self.unplaced.get()?).cloned()
     }
 
     /// Changes in a row with the same `step` are undone together.
@@ -86,7 +94,13 @@ impl Selected {
     where
         T: Copy + Into<i32> + TryFrom<i32> + 'static,
     {
-        let value = Memo::new(move |_| self.get(part).map_or(0, Into::into));
+        let value = settled(move || {
+            self.first
+                .get()
+                .as_mut()
+                .and_then(part)
+                .map_or(0, |value| (*value).into())
+        });
         let on_change = move |typed: i32| {
             if let Ok(value) = T::try_from(typed) {
                 self.set(Some(label), part, &value);
@@ -163,7 +177,7 @@ impl Selected {
     {
         let (values, faces): (Vec<T>, Vec<F>) = options.into_iter().unzip();
         let known = values.clone();
-        let current = Signal::derive(move || {
+        let current = settled(move || {
             let current = self.get(part);
             known
                 .iter()
@@ -206,7 +220,6 @@ fn radios(
     current: Signal<usize>,
     choose: Callback<usize>,
 ) -> AnyView {
-    let current = Memo::new(move |_| current.get());
     let radio = move |(index, face)| {
         let (name, picture) = match face {
             Face::Icon(icon, name) => (name, view! { <Icon name=icon /> }.into_any()),

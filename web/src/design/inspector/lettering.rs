@@ -7,7 +7,7 @@ use super::controls::{Face, Part, Selected, part};
 use crate::{
     design::files,
     i18n::t,
-    ui::{Choice, FileButton, Look, Select},
+    ui::{Choice, FileButton, Look, Select, settled},
 };
 
 const FACE: Part<Typeface> = |element| Some(&mut font_of(element)?.face);
@@ -71,7 +71,7 @@ pub(super) fn settings(selected: Selected) -> AnyView {
 /// The shipped faces, and every font that one of the shop's designs uses.
 fn typeface(selected: Selected) -> impl IntoView {
     let library = selected.desk.library;
-    let own_fonts = Memo::new(move |_| {
+    let own_fonts = settled(move || {
         let state = library.state.read();
         state
             .named()

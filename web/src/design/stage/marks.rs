@@ -5,10 +5,14 @@ use shelfink_editor::{Axis, Editor, Guide, Handle};
 use shelfink_label::{Align, ElementId, Rect};
 use web_sys::PointerEvent;
 
-use crate::design::desk::Desk;
+use crate::{design::desk::Desk, ui::settled};
 
 #[component]
-pub(super) fn Marks(desk: Desk, hovered: RwSignal<Option<ElementId>>) -> impl IntoView {
+pub(super) fn Marks(
+    desk: Desk,
+    hovered: RwSignal<Option<ElementId>>,
+    scale: Memo<f64>,
+) -> impl IntoView {
     let marks = Memo::new(move |_| {
         let label = desk.label.read();
         desk.with_editor(|editor| {
@@ -41,13 +45,19 @@ pub(super) fn Marks(desk: Desk, hovered: RwSignal<Option<ElementId>>) -> impl In
             marks
         })
     });
-    let mark = |(kind, area)| view! { <div class="mark" data-kind=kind style=place(area)></div> };
-    view! { <div>{move || marks.get().into_iter().map(mark).collect_view()}</div> }
+    // Only the marks that move are touched, which spares the browser restyling the others.
+    let mark = move |index: usize| {
+        let mark = settled(move || marks.read().get(index).copied().unwrap_or_default());
+        view! { <div class="mark" data-kind=move || mark.get().0 style=move || place(mark.get().1, scale.get())></div> }
+    };
+    let count = Memo::new(move |_| marks.read().len());
+    view! { <div><For each=move || 0..count.get() key=|index| *index children=mark /></div> }
 }
 
 #[component]
 pub(super) fn Handles(
     desk: Desk,
+    scale: Memo<f64>,
     press: Callback<(PointerEvent, Option<Handle>)>,
 ) -> impl IntoView {
     let bounds = Memo::new(move |_| desk.with_editor(Editor::movable_bounds));
@@ -61,19 +71,15 @@ pub(super) fn Handles(
         view! { <div class="handle" data-side=compass on:pointerdown=move |event| press.run((event, Some(handle)))></div> }
     };
     view! {
-        <div class="mark handles" hidden=move || bounds.read().is_none() style=move || place(bounds.get().unwrap_or_default())>
+        <div class="mark handles" hidden=move || bounds.read().is_none() style=move || place(bounds.get().unwrap_or_default(), scale.get())>
             {Handle::ALL.into_iter().map(grip).collect_view()}
         </div>
     }
 }
 
-fn place(
-    Rect {
-        x,
-        y,
-        width,
-        height,
-    }: Rect,
-) -> String {
-    format!("--x:{x};--y:{y};--width:{width};--height:{height}")
+/// By `translate`, which the browser can change without a new layout.
+fn place(area: Rect, scale: f64) -> String {
+    let [x, y, width, height] =
+        [area.x, area.y, area.width, area.height].map(|pixels| f64::from(pixels) * scale);
+    format!("translate:{x}px {y}px;width:{width}px;height:{height}px")
 }

@@ -97,11 +97,18 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
             size.height
         )
     });
-    let announcement = Memo::new(move |_| {
-        let is_settled = !desk.with_editor(Editor::is_pressed);
-        is_settled
-            .then(|| desk.with_editor(|editor| words::selection(editor, &desk.app.settings.get())))
+    // Neither each move of a drag nor each typed letter is read out.
+    let at_rest = Memo::new(move |_| {
+        desk.with_editor(|editor| {
+            (!editor.is_pressed()).then(|| (editor.selection().to_vec(), editor.movable_bounds()))
+        })
     });
+    let announcement = move || {
+        at_rest.get()?;
+        Some(untrack(|| {
+            desk.with_editor(|editor| words::selection(editor, &desk.app.settings.get()))
+        }))
+    };
     let is_empty = Memo::new(move |_| desk.design.read().elements.is_empty());
     view! {
         <div class="stage" tabindex="0" role="application" aria-label=t!("design.stage") aria-describedby="stage-help" node_ref=desk.stage>
@@ -119,8 +126,8 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
                 <div class="sheet" class:with-grid=move || { zoom.scale.get() >= GRID_FROM } style=sheet_style node_ref=sheet>
                     <FrameCanvas frame=desk.frame() label=t!("design.preview") />
                     <p class="sheet-hint" hidden=move || !is_empty.get()>{t!("design.stage.empty")}</p>
-                    <Marks desk hovered />
-                    <Handles desk press />
+                    <Marks desk hovered scale=zoom.scale />
+                    <Handles desk scale=zoom.scale press />
                 </div>
             </div>
         </div>
