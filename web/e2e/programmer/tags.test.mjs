@@ -104,6 +104,8 @@ test('the same-size relatives of the three panels take a label too', async (t) =
   }
 });
 
+const isWhite = (picture) => countInk(picture, 'white') === picture.width * picture.height;
+
 /** How many pixels of two pictures differ. */
 function difference(one, other) {
   let count = 0;
@@ -125,7 +127,7 @@ async function answerTestCard(rig) {
     const red = (picture) => countInk(picture, 'red');
     const question = await dialog.innerText();
     const distances = pictures.map((picture) => {
-      if (question.includes('at all')) return Number((countInk(picture, 'black') > 0) !== (countInk(glass, 'black') > 0));
+      if (question.includes('at all')) return Number(isWhite(picture) !== isWhite(glass));
       return question.includes('colours only') ? Math.abs(red(picture) - red(glass)) : difference(picture, glass);
     });
     await choices.nth(distances.indexOf(Math.min(...distances))).click();
@@ -162,7 +164,6 @@ for (const [panel, tag, corrections] of [
 test('a tag is cleared to white for storage, and cleaned with black and white in turn', async (t) => {
   const rig = await openWithLabel(t);
   const { page } = rig;
-  const isWhite = (glass) => countInk(glass, 'white') === glass.width * glass.height;
   await assertSends(rig);
   await goTo(page, 'Programmer');
   await chooseTagType(page, 'sopm021eb');

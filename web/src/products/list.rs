@@ -196,7 +196,7 @@ fn Row(
             style=geometry
             on:click=pick
         >
-            <FrameCanvas frame=Signal::derive(move || Some(label.get()?.job.frame.clone())) thumbnail=true />
+            <FrameCanvas frame=Signal::derive(move || Some(label.get()?.job.frame.clone())) thumbnail=true halved=true />
             {move || label.get().as_deref().map(facts)}
         </div>
     }

@@ -1,5 +1,6 @@
 use std::sync::Arc;
 
+use embedded_graphics::geometry::Size;
 use leptos::{html::Canvas, prelude::*};
 use shelfink_panel::{Frame, Palette};
 use wasm_bindgen::{Clamped, JsCast, JsValue};
@@ -15,11 +16,18 @@ pub(crate) fn FrameCanvas(
     label: Option<Signal<String>>,
     #[prop(default = Signal::stored(Palette::PURE), into)] palette: Signal<Palette>,
     #[prop(optional)] thumbnail: bool,
+    /// Half as many pixels each way, for long lists of small pictures.
+    #[prop(optional)]
+    halved: bool,
 ) -> impl IntoView {
     let canvas = NodeRef::<Canvas>::new();
     Effect::new(move || {
         if let (Some(canvas), Some(frame)) = (canvas.get(), frame.get()) {
-            _ = paint(&canvas, &frame, &palette.get());
+            let (size, rgba) = match halved {
+                true => frame.to_half_rgba(),
+                false => (frame.size(), frame.to_rgba(&palette.get())),
+            };
+            _ = paint(&canvas, size, &rgba);
         }
     });
     view! {
@@ -34,13 +42,12 @@ pub(crate) fn FrameCanvas(
     }
 }
 
-fn paint(canvas: &HtmlCanvasElement, frame: &Frame, palette: &Palette) -> Result<(), JsValue> {
-    let size = frame.size();
+fn paint(canvas: &HtmlCanvasElement, size: Size, rgba: &[u8]) -> Result<(), JsValue> {
     if (canvas.width(), canvas.height()) != (size.width, size.height) {
         canvas.set_width(size.width);
         canvas.set_height(size.height);
     }
-    let image = ImageData::new_with_u8_clamped_array(Clamped(&frame.to_rgba(palette)), size.width)?;
+    let image = ImageData::new_with_u8_clamped_array(Clamped(rgba), size.width)?;
     let context = canvas.get_context("2d")?.ok_or(JsValue::NULL)?;
     context
         .unchecked_into::<CanvasRenderingContext2d>()

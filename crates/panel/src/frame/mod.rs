@@ -118,6 +118,21 @@ impl Frame {
         pixels.into_flattened()
     }
 
+    /// Like [`to_rgba`](Self::to_rgba) in [`Palette::PURE`], at half the size, rounded up.
+    /// Each pixel is the mean of four.
+    pub fn to_half_rgba(&self) -> (Size, Vec<u8>) {
+        let size = (self.size + Size::new_equal(1)) / 2;
+        let mut pixels = vec![[u8::MAX; 4]; (size.width * size.height) as usize];
+        for (plane, darkened) in [(self.black(), 0..3), (self.red(), 1..3)] {
+            for_each_set_bit(plane, self.row_bytes(), |x, y| {
+                for channel in &mut pixels[y / 2 * size.width as usize + x / 2][darkened.clone()] {
+                    *channel = channel.saturating_sub(64);
+                }
+            });
+        }
+        (size, pixels.into_flattened())
+    }
+
     fn locate(&self, point: Point) -> Option<(usize, u8)> {
         let x = u32::try_from(point.x)
             .ok()

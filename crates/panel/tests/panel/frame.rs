@@ -62,6 +62,17 @@ fn rgba_has_the_palettes_colours() {
 }
 
 #[test]
+fn half_size_rgba_mixes_four_pixels() {
+    let mut frame = Frame::new(Size::new(3, 2));
+    frame.fill(&Rectangle::new(Point::zero(), Size::new(2, 2)), Ink::Black);
+    frame.set_pixel(Point::new(2, 1), Ink::Red);
+    assert_eq!(
+        frame.to_half_rgba(),
+        (Size::new(2, 1), vec![0, 0, 0, 255, 255, 191, 191, 255])
+    );
+}
+
+#[test]
 fn the_fingerprint_never_changes() {
     // From the reference xxHash implementation, through its Python binding.
     assert_eq!(corner_marks().fingerprint(), 0xdc90543e72dcb6c4);
