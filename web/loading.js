@@ -41,7 +41,7 @@
   button.addEventListener('click', () => location.reload());
   addEventListener('shelfink-stopped', stopped);
   addEventListener('error', (event) => {
-    const scriptFailed = event instanceof ErrorEvent || event.target instanceof HTMLScriptElement;
+    const scriptFailed = event.target instanceof HTMLScriptElement || event.target === window;
     if (scriptFailed && !page.hidden) stopped();
   }, { capture: true });
 })();

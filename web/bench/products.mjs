@@ -139,7 +139,7 @@ async function measure(count) {
 function withHistory(backup, keys) {
   const varint = (value) => (value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))]);
   const sized = (bytes) => [...varint(bytes.length), ...bytes];
-  const sent = [1, ...sized(Buffer.from('js0420mn11')), 0, 0, ...varint(2 * Math.floor(Date.now() / 1000)), 0, 0, 0];
+  const sent = [1, ...sized(Buffer.from('js0420mn11')), 0, 0, ...varint(2 * Math.floor(Date.now() / 1000)), 0, 0, 0, 0, 0];
   const countAt = backup.findIndex((byte, at) => at >= 17 && byte < 128) + 1;
   const added = keys.flatMap((key) => [...sized(Buffer.from(`shop/sent/${key}`)), ...sized(sent)]);
   const body = Buffer.concat([backup.subarray(0, countAt), Buffer.from(varint(backup[countAt] + keys.length)), backup.subarray(countAt + 1, -4), Buffer.from(added)]);

@@ -118,8 +118,14 @@ pub fn barcode_fault(text: &str) -> Option<Fault> {
         Err(GtinError::Length(_)) => {
             Gtin::with_lost_zeros(text).map(|repaired| Fault::LostZeros { repaired })
         }
-        Err(GtinError::NotDigits) => is_scientific(text).then_some(Fault::Damaged),
+        Err(GtinError::NotDigits) if is_scientific(text) => Some(Fault::Damaged),
+        Err(GtinError::NotDigits) => has_letter_for_digit(text).then_some(Fault::NotANumber),
     }
+}
+
+/// An EAN-13 or UPC-A in which O was typed for 0, or I or l for 1.
+fn has_letter_for_digit(text: &str) -> bool {
+    text.len() >= 12 && Gtin::parse(&text.replace(['O', 'o'], "0").replace(['I', 'l'], "1")).is_ok()
 }
 
 /// `5.90123E+12`, `2E+11` or `5,9E12`, but not an article number like `12E45`.

@@ -28,8 +28,54 @@ impl Quantity {
         if !name.bytes().any(|byte| byte.is_ascii_digit()) {
             return Ok(None);
         }
-        Clues::gather(name, locale, false).conclude()
+        match Clues::gather(name, locale, false).conclude()? {
+            Some(size) if is_not_the_pack(name, size) => Err(Fault::DoubtfulSize),
+            size => Ok(size),
+        }
     }
+}
+
+/// Whether the rest of `name` hints that `size` is that of one part, of an ingredient or of an egg.
+fn is_not_the_pack(name: &str, size: Quantity) -> bool {
+    const SEVERAL: [&str; 7] = [
+        "multipack",
+        "twin",
+        "twinpack",
+        "duo",
+        "duopack",
+        "doppelpack",
+        "mehrfachpack",
+    ];
+    const NUTRIENTS: [&str; 6] = [
+        "protein",
+        "proteine",
+        "protéines",
+        "proteína",
+        "eiweiß",
+        "fibre",
+    ];
+    const EGGS: [&str; 6] = ["egg", "eggs", "eier", "oeufs", "œufs", "huevos"];
+    let words = || {
+        name.split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty())
+    };
+    let is_in =
+        |list: &[&str], word: &str| list.iter().any(|known| known.eq_ignore_ascii_case(word));
+    let is_grams = |word: &str| word.trim_start_matches(|c: char| c.is_ascii_digit()) == "g";
+    let is_count = |rest: &str| {
+        rest.split_once(')')
+            .and_then(|(count, _)| count.parse::<u8>().ok())
+            .is_some_and(|count| count > 1)
+    };
+
+    let hides_count =
+        || words().any(|word| is_in(&SEVERAL, word)) || name.split('(').skip(1).any(is_count);
+    (size.count == 1 && size.unit != Unit::Piece && hides_count())
+        || (size.unit == Unit::Litre && words().any(|word| is_in(&EGGS, word)))
+        || words()
+            .zip(words().skip(1))
+            .any(|(unit, word)| is_in(&NUTRIENTS, word) && is_grams(unit))
+        || (size.unit == Unit::Kilogram && size.size > Amount::from_cents(20_000))
 }
 
 /// What a text says about size.

@@ -61,7 +61,7 @@ pub enum Fault {
     NotANumber,
     /// The price is below zero.
     Negative,
-    /// The number has more than twelve digits before the decimal mark.
+    /// The number is too large for a price.
     TooLarge,
     /// `1.234` can be read in two ways.
     Ambiguous {

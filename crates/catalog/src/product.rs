@@ -4,6 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Amount, Date, Fault, Field, Fields, Gtin, Problem, Quantity, Settings, UnitPrice};
 
+/// Ten digits before the decimal mark: no shelf has such a price, in any currency.
+const ABSURD_MILLIONTHS: u64 = 1_000_000_000 * 1_000_000;
+
 /// One thing on a shelf.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default)]
@@ -129,8 +132,8 @@ impl Product {
         Gtin::parse(&self.barcode).ok()
     }
 
-    /// All its problems: the stored ones, a sale that raises the price, and prices with more
-    /// decimals than the shop's currency, which can change after an import.
+    /// All its problems: the stored ones, a sale that raises the price, an absurd price, and prices
+    /// with more decimals than the shop's currency, which can change after an import.
     pub fn check(&self, settings: &Settings) -> impl Iterator<Item = Problem> {
         let (allowed, mark) = (
             settings.currency.decimals(),
@@ -157,8 +160,13 @@ impl Product {
             let value = sale.to_plain(mark, allowed);
             Problem::new(Field::SalePrice, Fault::AboveRegularPrice, &value)
         });
+        let absurd = self
+            .price
+            .filter(|price| price.millionths() >= ABSURD_MILLIONTHS);
+        let absurd = absurd
+            .map(|price| Problem::new(Field::Price, Fault::TooLarge, &price.to_plain(mark, 0)));
         let stored = self.problems.iter().cloned();
-        stored.chain(raised).chain(too_precise)
+        stored.chain(raised).chain(absurd).chain(too_precise)
     }
 
     /// The barcode with its lost zeros put back, if that repair is on offer.

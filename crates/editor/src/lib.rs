@@ -26,6 +26,7 @@
 //!
 //! [`Designs`] holds an editor for each of the shop's designs and says what to save of them.
 
+mod advice;
 mod arrange;
 mod clipboard;
 mod command;
@@ -43,6 +44,7 @@ mod stored;
 mod typed;
 
 pub use self::{
+    advice::{Advice, advice},
     arrange::Order,
     command::Command,
     designs::{Change, Designs, News},

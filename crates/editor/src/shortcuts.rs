@@ -16,14 +16,21 @@ pub struct Keystroke<'a> {
     pub control: bool,
     /// Shift.
     pub shift: bool,
+    /// Alt, or ⌥ on a Mac.
+    pub alt: bool,
 }
 
 impl Keystroke<'_> {
     /// The command that this is the shortcut for.
     ///
-    /// None needs punctuation, which moves about between keyboard layouts.
+    /// None needs punctuation, which moves about between keyboard layouts. None is a bare letter,
+    /// because people click a text and start typing.
     pub fn command(self) -> Option<Command> {
         let key = self.key.to_ascii_lowercase();
+        if self.alt {
+            // With Ctrl it is AltGr, which types a character.
+            return with_alt(self.shift, &key).filter(|_| !self.control);
+        }
         if let Some(direction) = arrow(&key) {
             let by = direction * if self.shift { STRIDE } else { 1 };
             return Some(if self.control {
@@ -39,19 +46,25 @@ impl Keystroke<'_> {
             (true, false, "d") => Command::Duplicate,
             (false, _, "escape") => Command::Deselect,
             (false, _, "delete" | "backspace") => Command::Delete,
-            (false, false, "n") => Command::SelectNext,
-            (false, true, "n") => Command::SelectPrevious,
-            (false, false, "f") => Command::Reorder(Order::Forward),
-            (false, true, "f") => Command::Reorder(Order::Front),
-            (false, false, "b") => Command::Reorder(Order::Backward),
-            (false, true, "b") => Command::Reorder(Order::Back),
-            (false, false, "r") => Command::Turn,
-            (false, true, "r") => Command::TurnLabel,
-            (false, false, "l") => Command::ToggleLocked(None),
-            (false, false, "h") => Command::ToggleHidden(None),
             _ => return None,
         })
     }
+}
+
+fn with_alt(shift: bool, key: &str) -> Option<Command> {
+    Some(match (shift, key) {
+        (false, "n") => Command::SelectNext,
+        (true, "n") => Command::SelectPrevious,
+        (false, "f") => Command::Reorder(Order::Forward),
+        (true, "f") => Command::Reorder(Order::Front),
+        (false, "b") => Command::Reorder(Order::Backward),
+        (true, "b") => Command::Reorder(Order::Back),
+        (false, "r") => Command::Turn,
+        (true, "r") => Command::TurnLabel,
+        (false, "l") => Command::ToggleLocked(None),
+        (false, "h") => Command::ToggleHidden(None),
+        _ => return None,
+    })
 }
 
 fn arrow(key: &str) -> Option<Point> {

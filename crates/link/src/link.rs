@@ -159,6 +159,15 @@ impl Link {
         self.run(request, &picture, &mut on_progress).await
     }
 
+    /// Whether a job from before this link, such as one from before a reload, still has the panel.
+    pub async fn is_working(&self) -> Result<bool, Error> {
+        if self.programmer.protocol != PROTOCOL_VERSION {
+            return Err(Error::Incompatible);
+        }
+        let _turn = self.take_turn()?;
+        self.has_job().await
+    }
+
     /// Restarts the programmer as the `RPI-RP2` drive, once any job has ended.
     pub async fn enter_boot_loader(&self) -> Result<(), Error> {
         let _turn = self.take_turn()?;
@@ -243,18 +252,22 @@ impl Link {
     async fn wait_for_earlier_job(&self) -> Result<(), Error> {
         for _ in 0..MAX_POLLS {
             self.pause().await;
-            let reply = ask(&self.channel, Request::Status).await?;
-            if !matches!(
-                reply,
-                Reply::Status {
-                    status: Status::Working(_),
-                    ..
-                }
-            ) {
+            if !self.has_job().await? {
                 return Ok(());
             }
         }
         Err(Error::NoAnswer)
+    }
+
+    async fn has_job(&self) -> Result<bool, Error> {
+        let reply = ask(&self.channel, Request::Status).await?;
+        Ok(matches!(
+            reply,
+            Reply::Status {
+                status: Status::Working(_),
+                ..
+            }
+        ))
     }
 
     async fn pause(&self) {

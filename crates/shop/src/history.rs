@@ -34,7 +34,7 @@ impl Picture {
 /// A label whose refresh the programmer confirmed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Sent {
-    /// What the tag shows. This alone decides whether it is out of date.
+    /// What the tag shows. This, and not the price, decides whether it is out of date.
     pub picture: Picture,
     /// When, in seconds since 1970.
     pub at: i64,
@@ -42,11 +42,17 @@ pub struct Sent {
     pub price: Option<Amount>,
     on_sale: bool,
     sold_out: bool,
+    /// The product's name, by which the tag is found once the product is gone.
+    pub name: String,
+    /// A later send began and was never confirmed, so the tag may show anything.
+    pub is_in_doubt: bool,
 }
 
 /// The weightiest reason why a label is out of date.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
+    /// A send was cut short, so it is not known what the tag shows.
+    Unconfirmed,
     /// The tag still shows a sale.
     SaleEnded,
     /// The tag does not show the sale yet.
@@ -71,6 +77,17 @@ impl Sent {
             price: prices.price,
             on_sale: prices.on_sale(),
             sold_out: product.sold_out,
+            name: product.name.clone(),
+            is_in_doubt: false,
+        }
+    }
+
+    /// The same record once another send has begun.
+    #[must_use]
+    pub fn doubted(self) -> Self {
+        Self {
+            is_in_doubt: true,
+            ..self
         }
     }
 
@@ -81,6 +98,9 @@ impl Sent {
 
     /// Why the tag should now show `picture` instead, or `None` if it shows just that.
     pub fn outdated_by(&self, picture: Picture, product: &Product, today: Date) -> Option<Reason> {
+        if self.is_in_doubt {
+            return Some(Reason::Unconfirmed);
+        }
         let prices = product.prices_on(today);
         (picture != self.picture).then(|| match (self.on_sale, prices.on_sale()) {
             (true, false) => Reason::SaleEnded,

@@ -107,6 +107,20 @@ impl Products {
         }
     }
 
+    /// The one product that has the barcode of `typed` or, if that has none, its name.
+    pub fn recognise(&self, typed: &Product) -> Option<&Product> {
+        let found = match typed.barcode.as_str() {
+            "" => (0..self.len())
+                .filter(|&at| self[at].name == typed.name)
+                .collect(),
+            barcode => self.scan(barcode),
+        };
+        match found[..] {
+            [position] => self.get(position),
+            _ => None,
+        }
+    }
+
     /// Puts `product` in place of the one with its key, or adds it as the shop's own.
     pub fn save(&mut self, product: Product) {
         let Some(position) = self.position(&product.key) else {

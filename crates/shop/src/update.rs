@@ -47,7 +47,7 @@ pub struct Change {
 ///
 /// A product that the shop knows keeps its key, and so its label choices and history. Corrections
 /// made in the app are kept until the till changes the same thing; the price is always the till's.
-/// A list with no barcodes at all, or no article numbers, leaves those as they are.
+/// A list with no barcodes at all, no article numbers or no pack sizes leaves those as they are.
 #[derive(Clone, Debug)]
 pub struct Update {
     before: Arc<Products>,
@@ -61,6 +61,7 @@ impl Update {
         let pairs = matching::pair(&before, &list);
         let has_barcodes = list.iter().any(|product| !product.barcode.is_empty());
         let has_skus = list.iter().any(|product| !product.sku.is_empty());
+        let has_sizes = list.iter().any(|product| product.quantity.is_some());
         let mut origins = HashMap::new();
         for (product, pair) in list.iter_mut().zip(&pairs) {
             if let Some(old) = pair.map(|position| &before[position]) {
@@ -76,6 +77,14 @@ impl Update {
                 }
                 if !has_skus {
                     product.sku.clone_from(&last_listed.sku);
+                }
+                let has_no_doubt = product
+                    .problems
+                    .iter()
+                    .all(|problem| problem.field != Field::Quantity);
+                if !has_sizes && has_no_doubt && product.name == last_listed.name {
+                    (product.quantity, product.sold_by_weight) =
+                        (last_listed.quantity, last_listed.sold_by_weight);
                 }
                 repeat_barcode_answer(old, product);
                 if let Origin::Edited(original) = before.origin(&old.key) {

@@ -124,16 +124,34 @@ test('a label is laid out by keyboard alone, with the shortcuts that the app lis
   await page.locator('textarea:focus').waitFor();
   await design.keys('Control+a');
   await page.keyboard.type('Fresh bread');
-  await design.keys('Escape', 'r');
+  await design.keys('Escape', 'Alt+r');
   await design.hasLayers(['Fresh bread']);
   await design.hasBox([192, 76, 27, 130]);
   await design.keys('Control+z', 'Control+z');
   await design.hasLayers(['Your text']);
 
-  await design.keys('Escape', 'n', 'h');
+  await design.keys('Escape', 'Alt+n', 'Alt+h', 'Escape');
   await eventually(async () => assert.equal(countInk(await design.picture(), 'black'), 0));
   await design.keys('?');
   await sees(page.getByRole('dialog', { name: 'Keyboard shortcuts' }), 'Move by 10 pixels');
+});
+
+test('what is typed after a click on the label replaces that name, price or barcode', async (t) => {
+  const { page, design } = await openDesign(t);
+  const typed = [['Name', [100, 30], 'Fresh bread'], ['Price', [260, 170], '0.99'], ['Barcode', [100, 255], '4006381333931']];
+  for (const [, pixel, text] of typed) {
+    await design.click(pixel);
+    await page.keyboard.type(text);
+  }
+  await design.press('Done');
+  for (const [name, , text] of typed) assert.equal(await design.field(name).inputValue(), text);
+  assert.equal(await design.title.inputValue(), 'Standard template');
+
+  await design.field('Barcode').click();
+  await page.keyboard.type('5901234123457');
+  assert.equal(await design.field('Barcode').inputValue(), '5901234123457');
+  await design.press('Clear', 'Bring back');
+  assert.equal(await design.field('Name').inputValue(), 'Fresh bread');
 });
 
 test('letters typed into the product are never commands', async (t) => {

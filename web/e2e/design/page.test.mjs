@@ -140,6 +140,25 @@ test('each blocking check stops the send, and leads to its element', async (t) =
   await design.isReady();
 });
 
+test('a likely slip is pointed out: a hidden sale price, a template’s missing field, no price', async (t) => {
+  const { page, design } = await openDesign(t);
+  await design.fill({ Name: 'Bananas', Price: '0.99' });
+  await sees(design.checks, 'have a look');
+  await design.press('Remove', 'Templates', 'By weight');
+  await design.warnsOf('Tick “Sold by weight”');
+  await design.checks.getByRole('button').click();
+  await eventually(async () => assert(await design.field('Sold by weight').evaluate((box) => box.matches(':focus'))));
+  await design.keys('Space');
+  await design.isReady();
+
+  await design.fill({ 'Sale price': '0.79' });
+  await page.getByText('More details').click();
+  await sees(page, 'The label shows the sale price, £0.79');
+
+  await design.press('Templates', 'Standard', 'Hide “Price”');
+  await design.warnsOf('does not show the price');
+});
+
 test('each warning is shown, and the label can still be sent', async (t) => {
   const { design } = await openDesign(t);
   await design.fill({ 'Was price': '3.00' });

@@ -58,7 +58,7 @@ export class ProductsPage {
 
   async accept() {
     await this.review();
-    await this.answer(/^Import [\d,]+ products?$/);
+    await this.answer(/^Import [\d,]+( products?|, remove [\d,]+)$/);
     await this.dialog.waitFor({ state: 'detached' });
   }
 

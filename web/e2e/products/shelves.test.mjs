@@ -66,9 +66,8 @@ test('the queue counts only confirmed sends, and starts none by itself', async (
 
   rig.seat(PANEL);
   await rig.duringRefresh(() => view.enter(), async () => {
-    await rig.page.on('dialog', (dialog) => dialog.accept());
-    await view.stored();
-    await rig.app.reload();
+    const asked = rig.page.waitForEvent('dialog').then((dialog) => dialog.accept());
+    await Promise.all([asked, rig.app.reload()]);
   });
   await view.waitsFor(TISSUES);
   await sees(view.queue, 'never confirmed');
@@ -101,6 +100,34 @@ test('a sale that ends, another design and three months each call for a new labe
   await page.getByRole('link', { name: 'Programmer', exact: true }).click();
   await page.getByRole('link', { name: /^2 tags/ }).click();
   await view.lists([MILK, TISSUES]);
+});
+
+test('no tag passes for right after a broken send, a send from Design, or its product’s removal', async (t) => {
+  const { rig, page, view } = await openShop(t, GROCERIES);
+  const goTo = (name) => page.getByRole('link', { name, exact: true }).click();
+  for (const product of GROCERIES) {
+    await view.pick(product);
+    await view.button('Send to tag').click();
+    await sees(view.row(product), 'Up to date');
+  }
+
+  await view.pick(MILK);
+  await view.button('Open in Design').click();
+  await page.getByRole('textbox', { name: 'Price', exact: true }).fill('0.49');
+  await view.button('Send to tag').click();
+  await sees(page, 'Label sent');
+  await goTo('Products');
+  await sees(view.detail, 'Price changed. The tag still has the label for £0.49');
+
+  await view.pick(TISSUES);
+  await rig.duringRefresh(() => view.button('Send to tag').click(), () => rig.app.reload());
+  await sees(view.row(TISSUES), 'Send not confirmed');
+
+  await view.import([MILK, TISSUES]);
+  await view.lists([MILK, TISSUES]);
+  await sees(page, `no longer listed: ${CREAM.name} (£0.99)`);
+  await view.button('These are off the shelves').click();
+  await page.getByText('no longer listed').waitFor({ state: 'detached' });
 });
 
 test('the queue can be rehearsed, skipped through and resumed, and practice sends nothing', async (t) => {

@@ -45,19 +45,29 @@ test('a reload in the middle of the picture leaves the tag untouched', async (t)
   await assertSends(rig);
 });
 
-test('after a reload during a refresh, the next send waits its turn', async (t) => {
+test('after a reload during a refresh, the tag is to stay seated until that has ended', async (t) => {
   const rig = await openWithLabel(t, { panel: 'js0420mn11' });
   const { page } = rig;
   await rig.duringRefresh(() => startSend(page), async () => {
     await rig.app.reload();
-    await connected(page);
-    await field(page, 'Price').fill('7.77');
-    await startSend(page);
-    await sees(status(page), /Waiting for the previous change/);
+    await sees(status(page), /Do not remove the tag\. Waiting for the previous change/);
   });
-  assert.match(await outcome(page), SENT);
-  assert.equal(rig.tag.refreshes, 2);
-  await assertTagShowsLabel(rig);
+  assert.match(await outcome(page), /safe to remove the tag\. It was never confirmed/);
+  assertPoweredDown(rig.tag);
+  await field(page, 'Price').fill('7.77');
+  await assertSends(rig);
+});
+
+test('a failure is shown in every view, and outlasts typing', async (t) => {
+  const rig = await openWithLabel(t, { tag: { refreshNeverEnds: true } });
+  const { page } = rig;
+  await rig.duringRefresh(() => startSend(page), () => goTo(page, 'Products'));
+  await sees(page.getByRole('banner'), 'Last send failed');
+  await goTo(page, 'Design');
+  await field(page, 'Name').fill('The next product');
+  await sees(status(page), 'refresh never ended');
+  await button(page, 'Dismiss').click();
+  await connected(page);
 });
 
 test('a tab that is closed mid-picture or mid-refresh leaves a whole picture and a sleeping tag', async (t) => {

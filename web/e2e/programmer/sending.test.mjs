@@ -8,7 +8,7 @@ import {
 } from '../harness/index.mjs';
 import {
   PANELS, PRODUCT, SENT, WORKING, assertPoweredDown, assertSends, assertTagShowsLabel, assertTyped, button, connected,
-  field, openWithLabel, outcome, send, startSend, status, typeLabel,
+  field, goTo, openWithLabel, outcome, send, startSend, status, typeLabel,
 } from '../pages/programmer.mjs';
 import { BOARDS, openRig } from '../rig/index.mjs';
 
@@ -121,10 +121,13 @@ test('a label that is changed during its send is not called sent', async (t) => 
   const rig = await openWithLabel(t);
   const { page } = rig;
   const sent = await exportedPicture(page);
-  await rig.duringRefresh(() => startSend(page), () => field(page, 'Price').fill('13.49'));
+  await rig.duringRefresh(() => startSend(page), async () => {
+    for (const view of ['Programmer', 'Design']) await goTo(page, view);
+    await field(page, 'Price').fill('13.49');
+  });
   await status(page).getByText(WORKING).waitFor({ state: 'detached' });
   rig.assertShows(sent);
-  assert.match(await status(page).innerText(), /changed since/);
+  assert.match(await status(page).innerText(), /earlier label, not the one on screen/);
 });
 
 const zip = process.env.SHELFINK_ZIP;

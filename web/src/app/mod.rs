@@ -42,7 +42,8 @@ fn run(app: App) {
     }
 
     window_event_listener(ev::beforeunload, move |event| {
-        if store::has_unsaved_work() {
+        let is_sending = untrack(|| app.programmer.is_busy() && !app.programmer.is_practice());
+        if is_sending || store::has_unsaved_work() {
             event.prevent_default();
         }
     });

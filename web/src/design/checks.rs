@@ -1,11 +1,12 @@
 //! What is wrong with the label. Each entry leads to the place where it is put right.
 
 use leptos::prelude::*;
-use shelfink_editor::Command;
+use shelfink_catalog::Field;
+use shelfink_editor::{Advice, Command};
 use shelfink_label::{Problem, ProblemKind};
 
 use super::{
-    desk::{Desk, severity},
+    desk::{Desk, focus_soon, severity},
     product_form, words,
 };
 use crate::{
@@ -25,6 +26,7 @@ pub(super) fn Checks(desk: Desk) -> impl IntoView {
         };
         desk.label.read().faults().map(describe).collect::<Vec<_>>()
     });
+    let advice = settled(move || desk.label.read().advice.clone());
     let verdict = settled(move || match faults.read().first() {
         Some((worst, _)) if worst.is_blocking() => {
             ("error", "circle-alert", t!("design.checks.blocked"))
@@ -32,8 +34,10 @@ pub(super) fn Checks(desk: Desk) -> impl IntoView {
         _ if desk.label.read().is_blocked() => {
             ("waiting", "refresh-cw", t!("design.problem.font-loading"))
         }
-        Some(_) => ("warning", "triangle-alert", t!("design.checks.warnings")),
-        None => ("success", "circle-check", t!("design.checks.passed")),
+        None if desk.label.read().advice.is_empty() && desk.leftovers().is_empty() => {
+            ("success", "circle-check", t!("design.checks.passed"))
+        }
+        _ => ("warning", "triangle-alert", t!("design.checks.warnings")),
     });
     let headline = move || {
         let (_, icon, text) = verdict.get();
@@ -43,10 +47,16 @@ pub(super) fn Checks(desk: Desk) -> impl IntoView {
         let severity = severity(&problem);
         view! { <li data-severity=severity><button type="button" on:click=move |_| go_to(desk, &problem)>{text}</button></li> }
     };
+    let hint = move |advice| {
+        view! { <li data-severity="warning"><button type="button" on:click=move |_| follow(desk, advice)>{words::advice(advice)}</button></li> }
+    };
     view! {
         <section class="checks" data-verdict=move || verdict.get().0 aria-label=t!("design.checks") aria-live="polite">
             <p class="checks-verdict">{headline}</p>
-            <ul>{move || faults.get().into_iter().map(entry).collect_view()}</ul>
+            <ul>
+                {move || advice.get().into_iter().map(hint).collect_view()}
+                {move || faults.get().into_iter().map(entry).collect_view()}
+            </ul>
         </section>
     }
 }
@@ -58,5 +68,17 @@ fn go_to(desk: Desk, problem: &Problem) {
     } else {
         desk.select(problem.element, false);
         desk.focus_stage();
+    }
+}
+
+fn follow(desk: Desk, advice: Advice) {
+    desk.run(Command::Deselect);
+    match advice {
+        Advice::PriceNotShown => focus_soon(".palette button:nth-of-type(2)".into()),
+        Advice::NotOnSale => product_form::focus(Field::WasPrice),
+        Advice::NoMultibuy => product_form::focus(Field::MultibuyCount),
+        Advice::NotByWeight => focus_soon(".product-form [type=checkbox]".into()),
+        Advice::MultibuyNotCheaper => product_form::focus(Field::MultibuyPrice),
+        Advice::NotRetailBarcode => product_form::focus(Field::Barcode),
     }
 }

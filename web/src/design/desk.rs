@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use leptos::{html::Div, prelude::*};
-use shelfink_catalog::{Draft, Product};
-use shelfink_editor::{Command, Editor, Stock};
+use shelfink_catalog::{Draft, Field, Product};
+use shelfink_editor::{Advice, Command, Editor, Stock, advice};
 use shelfink_label::{Design, ElementId, Problem};
 use shelfink_panel::Frame;
 use wasm_bindgen::JsCast;
@@ -35,6 +35,7 @@ pub(super) struct Desk {
 pub(super) struct Label {
     pub(super) frame: Arc<Frame>,
     pub(super) problems: Vec<Problem>,
+    pub(super) advice: Vec<Advice>,
     /// The elements that draw nothing for this product, and have no problem to show for it.
     pub(super) absent: Vec<ElementId>,
 }
@@ -88,7 +89,13 @@ impl Desk {
                 .map(|element| element.id)
                 .filter(|&id| !is_present(id))
                 .collect();
+            // An element that a problem leaves out would pass for one that is missing.
+            let advice = match rendered.is_blocked() {
+                true => Vec::new(),
+                false => advice(&design, &rendered.shown, &product.read(), app.today.get()),
+            };
             Label {
+                advice,
                 frame: Arc::new(rendered.frame),
                 problems: rendered.problems,
                 absent,
@@ -133,6 +140,14 @@ impl Desk {
     pub(super) fn add(self, stock: &Stock) {
         self.library.try_edit(&|editor| editor.add(stock.clone()));
         self.focus_stage();
+    }
+
+    /// The fields that still hold the sample's values under another name. Reactive.
+    pub(super) fn leftovers(self) -> Vec<Field> {
+        self.remembered
+            .product
+            .read()
+            .leftovers(&self.app.settings.get())
     }
 
     pub(super) fn set_draft(self) -> Callback<Draft> {

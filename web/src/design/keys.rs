@@ -11,7 +11,7 @@ use super::{desk::Desk, dialogs::DialogKind, inspector, stage::Zoom};
 pub(super) const CONTROLS: &str = "input, select, textarea, dialog";
 /// Where Ctrl+Z is the browser's, because what is typed there is no part of the design.
 const OWN_UNDO: &str = "[data-field] input, .own-fields input, .design-title input, dialog";
-/// Bare letters work only here, so that a handheld scanner cannot type commands.
+/// Keys without a modifier zoom only here.
 const LABEL: &str = ".stage, .layers";
 
 /// Handles keys for as long as the calling component lives.
@@ -22,10 +22,15 @@ pub(super) fn listen(desk: Desk, zoom: Zoom, dialog: RwSignal<Option<DialogKind>
             key: &key,
             control: event.ctrl_key() || event.meta_key(),
             shift: event.shift_key(),
+            alt: event.alt_key(),
         };
-        let is_bare_letter = !keystroke.control && key.chars().count() == 1;
+        let is_bare_letter = !keystroke.control && !keystroke.alt && key.chars().count() == 1;
+        // The key then goes on into the field that has just been given the focus.
+        if is_bare_letter && key != " " && is_within(&event, ".stage") && inspector::type_over() {
+            return;
+        }
         let is_ours = match keystroke.command() {
-            _ if event.alt_key() || event.is_composing() => false,
+            _ if event.is_composing() => false,
             Some(Command::Undo | Command::Redo) => !is_within(&event, OWN_UNDO),
             Some(Command::Deselect) => !is_within(&event, "dialog"),
             _ if is_bare_letter => is_within(&event, LABEL),
@@ -72,14 +77,14 @@ pub(super) fn is_within(event: &Event, selector: &str) -> bool {
     target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
 }
 
-/// On a Greek, Cyrillic or Hebrew keyboard, shortcuts go by the key's place.
+/// On a Greek, Cyrillic or Hebrew keyboard, and with a Mac's ⌥, shortcuts go by the key's place.
 fn latin_key(event: &KeyboardEvent) -> String {
     // A browser's autofill sends key events that have no key.
     if !event.has_type::<KeyboardEvent>() {
         return String::new();
     }
     match event.code().strip_prefix("Key") {
-        Some(letter) if !event.key().is_ascii() => letter.into(),
+        Some(letter) if !event.key().is_ascii() || event.key() == "Dead" => letter.into(),
         _ => event.key(),
     }
 }

@@ -13,6 +13,7 @@ use super::{autosave, words};
 use crate::{
     i18n::t,
     platform::store,
+    programmer::Job,
     state::{App, View, app, navigate, saved},
     ui::{Tone, toast},
 };
@@ -27,6 +28,8 @@ pub(crate) struct Library {
     listing: Memo<Vec<SavedDesign>>,
     /// `None` until the store has been read.
     remembered: RwSignal<Option<Remembered>>,
+    /// Labels that went from the Design view to a tag, until the shop has taken note.
+    pub(crate) sent_by_hand: RwSignal<Vec<(Product, Job)>>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -61,6 +64,7 @@ pub(crate) fn provide_library() {
         state,
         listing,
         remembered: RwSignal::new(None),
+        sent_by_hand: RwSignal::default(),
     };
     provide_context(library);
 
@@ -98,16 +102,14 @@ impl Library {
         self.state.read().editor().design().panel
     }
 
-    /// Goes to the Design view with `product` in its form and, if one is given, that design open.
-    pub(crate) fn design_with(self, product: &Product, design_id: Option<&str>) {
+    /// Goes to the Design view with `product` in its form, and the design that `open` opens.
+    pub(crate) fn design_with(self, product: &Product, open: impl FnOnce(&mut Designs)) {
         if let Some(remembered) = self.remembered.get_untracked() {
             remembered
                 .product
                 .set(Draft::from_product(product, &self.app.settings.get_untracked()).into());
         }
-        if let Some(id) = design_id {
-            self.state.write().open(id);
-        }
+        open(&mut self.state.write());
         navigate(View::Design);
     }
 

@@ -1,6 +1,6 @@
 //! From the label to a tag or a file.
 
-use leptos::prelude::*;
+use leptos::{prelude::*, task::spawn_local};
 use shelfink_editor::Command;
 use shelfink_label::to_png;
 use shelfink_panel::Panel;
@@ -9,7 +9,7 @@ use super::{checks::Checks, desk::Desk, product_pane::Leftovers, toolbar::comman
 use crate::{
     i18n::t,
     platform::files,
-    programmer::{Job, SendButton, SendStatus},
+    programmer::{Job, Outcome, SendButton, SendStatus},
     state::panel_choices,
     ui::{Button, Select},
 };
@@ -34,6 +34,18 @@ pub(super) fn Output(desk: Desk) -> impl IntoView {
             );
         }
     };
+    let send = move |job: Job| {
+        let (product, programmer, library) = (
+            desk.product.get_untracked(),
+            desk.app.programmer,
+            desk.library,
+        );
+        spawn_local(async move {
+            if programmer.send(job.clone()).await == Outcome::Sent {
+                library.sent_by_hand.write().push((product, job));
+            }
+        });
+    };
     let panel = Signal::derive(move || desk.design.read().panel.name.to_owned());
     let set_panel = move |name: String| {
         if let Some(panel) = Panel::all().find(|panel| panel.name == name) {
@@ -51,7 +63,7 @@ pub(super) fn Output(desk: Desk) -> impl IntoView {
             <Leftovers desk />
             <div class="send-buttons">
                 <Button label=t!("design.export-png") icon="download" disabled=is_blocked on_click=export />
-                <SendButton job />
+                <SendButton job on_send=send />
             </div>
             <SendStatus />
         </div>

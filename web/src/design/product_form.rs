@@ -1,8 +1,10 @@
 //! A product's fields, which hold exactly what was typed and say what is wrong with it.
 
 use leptos::{html::Details, prelude::*};
-use shelfink_catalog::{Date, Draft, Field, Product, tidy_barcode};
+use shelfink_catalog::{Date, Draft, Field, PriceStyle, Product, tidy_barcode};
 use shelfink_editor::field_text;
+use wasm_bindgen::JsCast;
+use web_sys::{FocusEvent, HtmlInputElement};
 
 use super::{desk::focus_soon, words};
 use crate::{
@@ -133,10 +135,20 @@ impl Form {
             Field::MultibuyCount => ("text", "numeric"),
             _ => ("text", "text"),
         };
+        // A scan must replace the last product's number, not land in the middle of it.
+        let ready_for_scan = move |event: FocusEvent| {
+            if let (Field::Barcode, Some(Ok(input))) = (
+                field,
+                event.target().map(JsCast::dyn_into::<HtmlInputElement>),
+            ) {
+                input.select();
+            }
+        };
         view! {
-            <div data-field=field as u8>
+            <div data-field=field as u8 on:focusin=ready_for_scan>
                 <TextField label=words::field_name(field) value=value.0 on_input=value.1 error input_type input_mode />
                 {(field == Field::Barcode).then(|| self.lost_zeros())}
+                {(field == Field::Price).then(|| self.sale_note())}
             </div>
         }
         .into_any()
@@ -170,6 +182,28 @@ impl Form {
     fn flag(self, label: &'static str, part: fn(&mut Draft) -> &mut bool) -> impl IntoView {
         let checked = Signal::derive(move || *part(&mut self.draft.get()));
         view! { <Checkbox label checked on_change=move |is_on| self.change(&|draft| *part(draft) = is_on) /> }
+    }
+
+    /// The sale's fields can be folded away, and would then overrule the price unseen.
+    fn sale_note(self) -> impl IntoView {
+        let in_force = settled(move || {
+            let sale = self
+                .product
+                .read()
+                .sale
+                .filter(|sale| sale.runs_on(self.app.today.get()))?;
+            Some(
+                self.app
+                    .settings
+                    .get()
+                    .format(sale.price, PriceStyle::default()),
+            )
+        });
+        move || {
+            Some(
+                view! { <p class="field-note">{t!("design.product.sale-shown", price = in_force.get()?)}</p> },
+            )
+        }
     }
 
     /// Zeros are only ever put back when asked for.

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use shelfink_catalog::{Draft, Field};
+use shelfink_editor::TypedProduct;
 
 use super::{
     desk::Desk,
@@ -16,7 +17,17 @@ use crate::{
 #[component]
 pub(super) fn ProductPane(desk: Desk) -> impl IntoView {
     let form = Form::new(desk.draft.into(), desk.set_draft());
+    let product = desk.remembered.product;
+    // The product before and after it was cleared, until something else is typed.
+    let cleared = RwSignal::new(None::<[TypedProduct; 2]>);
+    let before = Memo::new(move |_| {
+        cleared
+            .get()
+            .filter(|[_, after]| *after == *product.read())
+            .map(|[before, _]| before)
+    });
     let start_afresh = move || {
+        let before = product.get_untracked();
         // The design may show the own fields, so their names stay.
         let fields = desk
             .draft
@@ -25,20 +36,29 @@ pub(super) fn ProductPane(desk: Desk) -> impl IntoView {
             .into_iter()
             .map(|(name, _)| (name, String::new()))
             .collect();
-        desk.remembered.product.set(
+        product.set(
             Draft {
                 fields,
                 ..Draft::default()
             }
             .into(),
         );
+        cleared.set(Some([before, product.get_untracked()]));
         product_form::focus(Field::Name);
+    };
+    let clear = move || match before.get() {
+        Some(before) => {
+            view! { <Button label=t!("design.product.bring-back") icon="undo-2" look=Look::Quiet on_click=move || product.set(before.clone()) /> }
+        }
+        None => {
+            view! { <Button label=t!("design.product.clear") icon="eraser" look=Look::Quiet on_click=start_afresh /> }
+        }
     };
     view! {
         <section class="design-pane product-pane" aria-labelledby="product-heading">
             <header>
                 <h2 id="product-heading">{t!("design.product")}</h2>
-                <Button label=t!("design.product.clear") icon="eraser" look=Look::Quiet on_click=start_afresh />
+                {clear}
             </header>
             {form.view()}
             <p class="muted small pane-hint">{t!("design.product.hint")}</p>
@@ -50,7 +70,7 @@ pub(super) fn ProductPane(desk: Desk) -> impl IntoView {
 #[component]
 pub(super) fn Leftovers(desk: Desk) -> impl IntoView {
     let (product, settings) = (desk.remembered.product, desk.app.settings);
-    let fields = Memo::new(move |_| product.read().leftovers(&settings.get()));
+    let fields = Memo::new(move |_| desk.leftovers());
     let clear = move |_| product.write().clear_leftovers(&settings.get_untracked());
     let keep = move |_| product.set(desk.draft.get_untracked().into());
     move || {

@@ -6,9 +6,9 @@ pub(crate) mod offline;
 pub(crate) mod store;
 pub(crate) mod time;
 
-use js_sys::Reflect;
+use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, EventTarget};
+use web_sys::{Element, Event, EventTarget};
 
 /// The `name` of a thrown error, such as `NotFoundError`.
 pub(crate) fn error_name(error: &JsValue) -> String {
@@ -30,6 +30,21 @@ pub(crate) fn navigator_has(name: &str) -> bool {
 pub(crate) fn listen(target: &EventTarget, event: &str, listener: impl Fn(Event) + 'static) {
     let listener = Closure::<dyn Fn(Event)>::new(listener).into_js_value();
     _ = target.add_event_listener_with_callback(event, listener.unchecked_ref());
+}
+
+/// Scrolls no further than it takes to bring `element` into sight.
+pub(crate) fn reveal(element: &Element) {
+    #[wasm_bindgen]
+    extern "C" {
+        type Scrollable;
+        #[wasm_bindgen(method, js_name = scrollIntoView)]
+        fn scroll_into_view(this: &Scrollable, options: &Object);
+    }
+    let options = Object::new();
+    _ = Reflect::set(&options, &"block".into(), &"nearest".into());
+    element
+        .unchecked_ref::<Scrollable>()
+        .scroll_into_view(&options);
 }
 
 fn text_property(value: &JsValue, name: &str) -> String {

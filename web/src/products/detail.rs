@@ -30,12 +30,9 @@ type Shown = Memo<Option<Arc<Label>>>;
 pub(super) fn Detail(page: Page) -> impl IntoView {
     let shop = page.shop;
     let label = Memo::new(move |_| shop.label(page.current.read().as_ref()?));
-    // "Sent" must not stand beside a label that has changed since.
-    let job = Memo::new(move |_| Some(label.get()?.job.clone()));
-    Effect::new(move || {
-        job.get();
-        shop.app.programmer.clear_status();
-    });
+    shop.app
+        .programmer
+        .watch_label(Memo::new(move |_| Some(label.get()?.job.clone())));
     // The first product in the list may change under the user's hands; a picked one does not.
     let pin = move || {
         let current = page.current.get_untracked();
@@ -55,9 +52,8 @@ pub(super) fn Detail(page: Page) -> impl IntoView {
             page.leave_detail();
         }
     };
-    let cannot_send = Signal::derive(move || {
-        label.get().is_none_or(|label| label.standing.blocked) || shop.app.programmer.is_busy()
-    });
+    let cannot_send =
+        Signal::derive(move || label.get().is_none_or(|label| label.standing.blocked));
     view! {
         <section
             class="product-detail card"
@@ -81,6 +77,7 @@ pub(super) fn Detail(page: Page) -> impl IntoView {
                     icon="send"
                     look=Look::Primary
                     disabled=cannot_send
+                    busy=Signal::derive(move || shop.app.programmer.is_busy())
                     on_click=with_label(|page, label| page.shop.send(label))
                 />
                 <Button label=t!("products.edit") icon="pencil" on_click=with_label(|page, label| edit::change(page, &label.product)) />
@@ -205,8 +202,10 @@ fn Overrides(page: Page, label: Shown) -> impl IntoView {
 }
 
 fn design_with(shop: Shop, label: &Label) {
-    match untrack(|| shop.choice_for(&label.product)) {
-        (Layout::Saved(id), _) => shop.library.design_with(&label.product, Some(&id)),
-        (Layout::Template(_), _) => shop.library.design_with(&label.product, None),
-    }
+    let (layout, panel) = untrack(|| shop.choice_for(&label.product));
+    shop.library
+        .design_with(&label.product, |designs| match layout {
+            Layout::Saved(id) => designs.open(&id),
+            Layout::Template(template) => designs.open_template_for(template, panel),
+        });
 }

@@ -3,7 +3,7 @@
 use leptos::{ev, prelude::*};
 use web_sys::KeyboardEvent;
 
-use super::{labels::Label, notices::NothingListed, page::Page, words};
+use super::{detail::problems_in_words, labels::Label, notices::NothingListed, page::Page, words};
 use crate::{i18n::t, ui::FrameCanvas};
 
 const ROW_PX: f64 = 76.0;
@@ -176,9 +176,17 @@ fn Row(
             .was
             .filter(|_| prices.on_sale())
             .map(|was| words::price(Some(was), &settings));
+        let cause = label
+            .standing
+            .faulty
+            .then(|| problems_in_words(label, shop).into_iter().next())
+            .flatten();
+        let about = cause.unwrap_or_else(|| {
+            words::joined(&[words::size(product, &settings), product.barcode.clone()])
+        });
         view! {
             <span class="product-name">{words::name(product)}</span>
-            <span class="product-codes small muted">{words::joined(&[words::size(product, &settings), product.barcode.clone()])}</span>
+            <span class="product-codes small muted">{about}</span>
             <span class="product-standing"><span class=tone>{standing}</span></span>
             <span class="product-price"><s class="small muted">{was}</s> " " <strong>{words::price(prices.price, &settings)}</strong></span>
             <span class="product-unit-price small muted">{words::unit_price(product, prices.price, &settings)}</span>

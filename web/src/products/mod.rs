@@ -8,6 +8,7 @@ mod keys;
 mod labels;
 mod list;
 mod notices;
+mod orphans;
 mod page;
 mod queue;
 mod rules;

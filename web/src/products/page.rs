@@ -114,6 +114,7 @@ impl Page {
     }
 
     pub(super) fn open(self, dialog: Open) {
+        untrack(|| self.shop.guess_tag_type());
         self.dialog.set(Some(dialog));
     }
 

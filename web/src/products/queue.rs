@@ -204,6 +204,7 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
         let text = match phase.get() {
             Phase::Sending => return None,
             _ if is_blocked.get() => return None,
+            Phase::Ready if tally.get().sent > 0 => t!("products.queue.ready-next"),
             Phase::Ready => t!("products.queue.ready"),
             Phase::Failed => t!("products.queue.failed"),
             Phase::Interrupted => t!("products.queue.interrupted"),

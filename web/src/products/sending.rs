@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use leptos::{prelude::*, task::spawn_local};
+use shelfink_catalog::{Date, Product};
 use shelfink_shop::{Mark, Picture, Queue, Sent};
 
 use super::{
@@ -14,7 +15,7 @@ use super::{
 use crate::{
     i18n::t,
     platform::time::unix_seconds,
-    programmer::{Outcome, SendStatus},
+    programmer::{Job, Outcome, SendStatus},
 };
 
 impl Shop {
@@ -37,25 +38,59 @@ impl Shop {
             return;
         }
         self.last_tried.set(Some(key.clone()));
+        // Stored first, so that it stands if the page does not live to hear the outcome.
+        let known = label
+            .sent
+            .clone()
+            .filter(|_| !untrack(|| programmer.is_practice()));
+        let doubted = known.clone().map(Sent::doubted);
+        self.save(doubted.iter().map(|sent| sent_record(&key, sent)).collect());
         let drawn_on = self.app.today.get_untracked();
         spawn_local(async move {
-            let job = &label.job;
-            match programmer.send(job.clone()).await {
-                Outcome::Sent => {
-                    let picture = Picture::new(job.panel, job.rotation, &job.frame);
-                    let sent = Sent::new(picture, &label.product, drawn_on, unix_seconds());
-                    self.save(vec![sent_record(&key, &sent)]);
-                    self.history.write().insert(key.clone(), sent);
-                    self.survey_one(&key);
-                    self.change_queue(|queue| queue.succeed(&key, Mark::Sent));
-                }
+            let outcome = programmer.send(label.job.clone()).await;
+            let on_the_tag = match outcome {
+                Outcome::Sent => Some(sent_now(&label.product, &label.job, drawn_on)),
+                Outcome::Practised | Outcome::Untouched => known,
+                Outcome::Failed => doubted,
+            };
+            if let Some(sent) = on_the_tag {
+                self.record(&key, sent);
+            }
+            match outcome {
+                Outcome::Sent => _ = self.change_queue(|queue| queue.succeed(&key, Mark::Sent)),
                 Outcome::Practised => {
                     _ = self.change_queue(|queue| queue.succeed(&key, Mark::Practised))
                 }
-                Outcome::Failed if is_its_turn => _ = self.change_queue(Queue::fail),
-                Outcome::Failed => {}
+                _ if is_its_turn => _ = self.change_queue(Queue::fail),
+                _ => {}
             }
         });
+    }
+
+    /// Keeps the history true when a listed product's label is sent from the Design view.
+    pub(super) fn follow_sends_by_hand(self) {
+        let sent_by_hand = self.library.sent_by_hand;
+        Effect::new(move || {
+            if !self.is_read.get() || sent_by_hand.read().is_empty() {
+                return;
+            }
+            let products = self.products.get_untracked();
+            let sends = std::mem::take(&mut *sent_by_hand.write_untracked());
+            for (typed, job) in sends {
+                if let Some(listed) = products.recognise(&typed) {
+                    self.record(
+                        &listed.key,
+                        sent_now(&typed, &job, self.app.today.get_untracked()),
+                    );
+                }
+            }
+        });
+    }
+
+    fn record(self, key: &str, sent: Sent) {
+        self.save(vec![sent_record(key, &sent)]);
+        self.history.write().insert(key.into(), sent);
+        self.survey_one(key);
     }
 
     pub(super) fn set_queue(self, queue: Option<Queue>) {
@@ -70,6 +105,11 @@ impl Shop {
         self.save(vec![self.queue_record()]);
         Some(outcome)
     }
+}
+
+fn sent_now(product: &Product, job: &Job, drawn_on: Date) -> Sent {
+    let picture = Picture::new(job.panel, job.rotation, &job.frame);
+    Sent::new(picture, product, drawn_on, unix_seconds())
 }
 
 /// How the latest send went. It names its product if that is not the one on show.

@@ -60,6 +60,7 @@ pub(crate) fn provide_shop() {
     };
     provide_context(shop);
     shop.load();
+    shop.follow_sends_by_hand();
     Effect::new(move || {
         _ = (
             shop.library.designs(),
@@ -110,6 +111,17 @@ impl Shop {
         self.rules.update(change);
         self.save(vec![self.rules_record()]);
         self.survey_all();
+    }
+
+    /// A shop without products most likely has the tags that it has been designing for.
+    pub(super) fn guess_tag_type(self) {
+        let panel = self.library.open_panel();
+        if self.products.read().is_empty()
+            && *self.rules.read() == Rules::default()
+            && panel != Rules::default().panel
+        {
+            self.change_rules(|rules| rules.panel = panel);
+        }
     }
 
     pub(super) fn set_override(self, key: &str, wanted: Override) {

@@ -145,10 +145,11 @@ impl Shop {
             ),
             keys::BEFORE_IMPORT => self.can_undo_import.set(bytes.is_some()),
             _ => {
-                if let (Some(product), Some(bytes)) = (key.strip_prefix(keys::SENT), bytes) {
-                    self.history
-                        .write()
-                        .insert(product.into(), Sent::from_record(bytes)?);
+                if let Some(product) = key.strip_prefix(keys::SENT) {
+                    match bytes.map(Sent::from_record).transpose()? {
+                        Some(sent) => self.history.write().insert(product.into(), sent),
+                        None => self.history.write().remove(product),
+                    };
                     self.survey_one(product);
                 }
             }

@@ -11,6 +11,7 @@ use super::{
     keys::follow_keys,
     list::ProductList,
     notices::{NoProducts, Unreadable},
+    orphans::Orphans,
     page::{Open, Page},
     queue::{QueueBanner, QueuePage},
     rules::RulesDialog,
@@ -41,7 +42,7 @@ fn Products() -> impl IntoView {
     let page = Page::new(shop);
     shop.keep_surveying();
     // A message from another view would seem to be about a product here.
-    shop.app.programmer.clear_status();
+    shop.app.programmer.clear_success();
     follow_keys(page);
     follow_pastes(page);
     let is_dropping = follow_drops(page);
@@ -55,6 +56,7 @@ fn Products() -> impl IntoView {
                 <Toolbar page />
                 <div class="products-browse">
                     <QueueBanner page />
+                    <Orphans />
                     <Filters page />
                     <div class="products-list card">
                         <ListActions page />

@@ -113,6 +113,7 @@ pub(super) fn standing(standing: Standing) -> (&'static str, &'static str) {
 
 fn reason_key(reason: Reason) -> &'static str {
     match reason {
+        Reason::Unconfirmed => "products.reason.unconfirmed",
         Reason::SaleEnded => "products.reason.sale-ended",
         Reason::SaleStarted => "products.reason.sale-started",
         Reason::Price => "products.reason.price",
@@ -129,6 +130,7 @@ pub(super) fn on_the_tag(label: &Label, shop: Shop) -> String {
     };
     let (price, when) = (price(sent.price, &shop.app.settings.get()), moment(sent.at));
     match label.standing {
+        _ if sent.is_in_doubt => t!("products.tag.unconfirmed").into(),
         Standing {
             outdated: Some(reason),
             ..

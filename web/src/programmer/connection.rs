@@ -222,7 +222,7 @@ impl Programmer {
             return;
         }
         match self.greet(&device).await {
-            Ok(link) if self.attempt.get_value() == attempt => {
+            Ok((link, is_working)) if self.attempt.get_value() == attempt => {
                 let state = Connection::Usb(link.programmer());
                 self.adopt(
                     attempt,
@@ -233,6 +233,9 @@ impl Programmer {
                         _lock: lock,
                     },
                 );
+                if is_working {
+                    self.see_earlier_job_out().await;
+                }
             }
             Ok(_) => device.close().await,
             Err(state) => {
@@ -242,14 +245,17 @@ impl Programmer {
         }
     }
 
-    async fn greet(self, device: &Device) -> Result<Link, Connection> {
+    /// The link, and whether the programmer is still at a job from before it.
+    async fn greet(self, device: &Device) -> Result<(Link, bool), Connection> {
         device.open().await.map_err(Connection::Refused)?;
-        Link::connect(device.clone(), BrowserTimer, nonce())
+        let link = Link::connect(device.clone(), BrowserTimer, nonce())
             .await
             .map_err(|error| {
                 self.log.add(&error.to_string());
                 Connection::Silent
-            })
+            })?;
+        let is_working = matches!(link.is_working().await, Ok(true));
+        Ok((link, is_working))
     }
 }
 

@@ -1,9 +1,11 @@
 //! The programmer's buttons and messages that other views show.
 
-use leptos::{prelude::*, task::spawn_local};
+use std::mem::discriminant;
+
+use leptos::{html::Div, prelude::*};
 
 use super::{
-    Job, Outcome,
+    Job,
     connection::Connection,
     sending::{Purpose, Status},
     usb::{self, UsbError},
@@ -11,8 +13,9 @@ use super::{
 };
 use crate::{
     i18n::t,
+    platform::reveal,
     state::{View, app},
-    ui::{Button, FrameCanvas, Icon, Look, Notice, Progress, Tone},
+    ui::{Button, FrameCanvas, Icon, IconButton, Look, Notice, Progress, Tone},
 };
 
 /// The programmer's state in the top bar.
@@ -23,6 +26,11 @@ pub(crate) fn ConnectionState() -> impl IntoView {
         Some(match &*programmer.connection.read() {
             _ if programmer.is_busy() && !programmer.is_practice() => {
                 ("badge warning", "refresh-cw", t!("programmer.state.busy"))
+            }
+            _ if matches!(*programmer.status.read(), Status::Failed(..))
+                && !programmer.is_practice() =>
+            {
+                ("badge error", "circle-alert", t!("programmer.state.failed"))
             }
             Connection::Practice => (
                 "badge warning",
@@ -68,28 +76,23 @@ pub(crate) fn ConnectButton() -> impl IntoView {
 
 /// `Send to tag`. With no `job` it is disabled, and the caller says why.
 #[component]
-pub(crate) fn SendButton(#[prop(into)] job: Signal<Option<Job>>) -> impl IntoView {
+pub(crate) fn SendButton(
+    #[prop(into)] job: Signal<Option<Job>>,
+    #[prop(into)] on_send: Callback<(Job,)>,
+) -> impl IntoView {
     let programmer = app().programmer;
-    // "Sent" must not stand beside a label that has changed since.
-    let current = Memo::new(move |_| job.get());
-    Effect::new(move || {
-        current.get();
-        programmer.clear_status();
-    });
+    let job = Memo::new(move |_| job.get());
+    programmer.watch_label(job);
     let send = move || {
-        let Some(job) = job.get_untracked() else {
-            return;
-        };
-        spawn_local(async move {
-            let outcome = programmer.send(job.clone()).await;
-            let shown = current.try_get_untracked();
-            if outcome == Outcome::Sent && shown.is_some_and(|shown| shown.as_ref() != Some(&job)) {
-                programmer.status.set(Status::ChangedSince);
-            }
-        });
+        if let Some(job) = job.get_untracked() {
+            on_send.run((job,));
+        }
     };
-    let disabled = Signal::derive(move || current.read().is_none() || programmer.is_busy());
-    view! { <Button label=t!("programmer.send") icon="send" look=Look::Primary disabled on_click=send /> }
+    let (disabled, busy) = (
+        Signal::derive(move || job.read().is_none()),
+        Signal::derive(move || programmer.is_busy()),
+    );
+    view! { <Button label=t!("programmer.send") icon="send" look=Look::Primary disabled busy on_click=send /> }
 }
 
 /// How the latest send is going, or how it ended and what to do about it.
@@ -104,6 +107,15 @@ pub(crate) fn SendStatus(
         (is_soon && !tag_after_tag)
             .then(|| view! { <p class="small">{t!("programmer.red-rest")}</p> })
     };
+    let bad_news = move |tone, text: String| {
+        view! {
+            <div class="send-failure">
+                <Notice tone>{text}</Notice>
+                <IconButton icon="x" label=t!("app.dismiss") on_click=move || programmer.clear_status() />
+            </div>
+        }
+        .into_any()
+    };
     let message = move || {
         match programmer.status.get() {
         Status::Idle => not_connected(false),
@@ -116,8 +128,9 @@ pub(crate) fn SendStatus(
             </Notice>
         }
         .into_any(),
-        Status::Refreshed { purpose, picture, report, is_soon } => {
+        Status::Refreshed { purpose, picture, report, is_soon, is_superseded } => {
             let (tone, headline, detail, label) = match (&report, purpose) {
+                (Some(_), _) if is_superseded => (Tone::Warning, "programmer.done.other", t!("programmer.done.other.detail"), "programmer.picture.sent"),
                 (None, _) => (Tone::Info, "programmer.done.practice", t!("programmer.done.practice-glass"), "programmer.picture.practice"),
                 (Some(report), purpose) => {
                     let headline = match purpose {
@@ -142,12 +155,24 @@ pub(crate) fn SendStatus(
             }
             .into_any()
         }
-        Status::ChangedSince => view! { <Notice tone=Tone::Warning>{t!("programmer.done.changed-since")}</Notice> }.into_any(),
+        Status::Unconfirmed => bad_news(Tone::Warning, t!("programmer.done.unconfirmed").into()),
         Status::Checked(report) => view! { <Notice tone=Tone::Success>{words::findings(&report)}</Notice> }.into_any(),
-        Status::Failed(error, panel) => view! { <Notice tone=Tone::Error>{words::failure(&error, panel)}</Notice> }.into_any(),
+        Status::Failed(error, panel) => bad_news(Tone::Error, words::failure(&error, panel)),
     }
     };
-    view! { <div class="send-status" role="status">{message}</div> }
+    // On a phone it is often out of sight.
+    let region = NodeRef::<Div>::new();
+    let kind = Memo::new(move |_| {
+        programmer
+            .has_status()
+            .then(|| discriminant(&*programmer.status.read()))
+    });
+    Effect::new(move || {
+        if let (Some(_), Some(region)) = (kind.get(), region.get()) {
+            request_animation_frame(move || reveal(&region));
+        }
+    });
+    view! { <div class="send-status" role="status" node_ref=region>{message}</div> }
 }
 
 /// What keeps a send from starting, with the ways on. `was_tried` if the user has just asked for one.

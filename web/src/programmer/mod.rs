@@ -60,6 +60,8 @@ pub(crate) struct Programmer {
     attempt: StoredValue<u32>,
     status: RwSignal<Status>,
     percent: RwSignal<u32>,
+    /// The label beside the status, or within it `None` if that label is blocked.
+    on_show: StoredValue<Option<Memo<Option<Job>>>>,
     /// The latest refresh of a tag with red ink, and when it ended on the monotonic clock.
     last_red_refresh: StoredValue<Option<(Panel, f64)>>,
     set_up: RwSignal<SetUp>,
@@ -77,6 +79,7 @@ impl Programmer {
             attempt: StoredValue::new(0),
             status: RwSignal::new(Status::Idle),
             percent: RwSignal::new(0),
+            on_show: StoredValue::new(None),
             last_red_refresh: StoredValue::new(None),
             set_up,
             practice_trouble: RwSignal::new(None),

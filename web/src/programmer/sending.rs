@@ -40,6 +40,9 @@ pub(crate) enum Outcome {
     Sent,
     /// It worked, but only on the practice programmer's simulated tag.
     Practised,
+    /// It failed before anything could reach the glass.
+    Untouched,
+    /// It failed, and the tag may show anything.
     Failed,
 }
 
@@ -78,9 +81,11 @@ pub(super) enum Status {
         /// `None` in practice.
         report: Option<link::Outcome>,
         is_soon: bool,
+        /// Another label has come on show during the send.
+        is_superseded: bool,
     },
-    /// The label was edited while it was being sent.
-    ChangedSince,
+    /// A job from before a reload has ended, with nobody to hear how.
+    Unconfirmed,
     Checked(link::Outcome),
     Failed(Error, Panel),
 }
@@ -115,6 +120,42 @@ impl Programmer {
         });
     }
 
+    /// Removes good news. Bad news stays until it is dismissed, or someone who is typing would miss it.
+    pub(crate) fn clear_success(self) {
+        if !matches!(
+            *self.status.read_untracked(),
+            Status::Failed(..) | Status::Unconfirmed
+        ) {
+            self.clear_status();
+        }
+    }
+
+    /// Says which label the calling component shows, so that "sent" never stands beside another.
+    pub(crate) fn watch_label(self, job: Memo<Option<Job>>) {
+        self.on_show.set_value(Some(job));
+        Effect::new(move || {
+            job.get();
+            self.clear_success();
+        });
+    }
+
+    /// Keeps the tag seated until a job that this page did not start has ended.
+    pub(super) async fn see_earlier_job_out(self) {
+        let (Some(session), Status::Idle) = (self.session.get_value(), self.status.get_untracked())
+        else {
+            return;
+        };
+        self.percent.set(0);
+        self.status.set(Status::Working {
+            stage: Stage::Waiting,
+            is_soon: false,
+        });
+        while matches!(session.link.is_working().await, Ok(true)) {
+            sleep(TICK_MS).await;
+        }
+        self.status.set(Status::Unconfirmed);
+    }
+
     pub(super) async fn run(self, task: Task) -> Outcome {
         let panel = task.panel;
         let is_soon = task.purpose == Purpose::Label
@@ -123,13 +164,24 @@ impl Programmer {
                 .get_value()
                 .is_some_and(|(last, at)| last == panel && monotonic_ms() - at < RED_REST_MS);
         let Some(session) = self.take_turn(panel, Stage::Transferring, is_soon).await else {
-            return Outcome::Failed;
+            return Outcome::Untouched;
         };
         let report = match self.show_all(&session, &task).await {
             Ok(report) => report,
             Err(error) => {
+                let is_untouched = matches!(session.far_end, FarEnd::Practice(_))
+                    || matches!(
+                        error,
+                        Error::Panel(
+                            Fault::NoPanel | Fault::WrongFamily { .. } | Fault::Temperature { .. }
+                        )
+                    );
                 self.fail(&session, error, panel);
-                return Outcome::Failed;
+                return if is_untouched {
+                    Outcome::Untouched
+                } else {
+                    Outcome::Failed
+                };
             }
         };
 
@@ -142,7 +194,15 @@ impl Programmer {
         };
         let glass = glass.unwrap_or_else(|| Frame::new(panel.size()));
         let picture = Arc::new(glass.rotated(task.rotation.inverse()));
+        // The memo is gone if its view is.
+        let on_show = self
+            .on_show
+            .get_value()
+            .and_then(|job| job.try_get_untracked());
+        let is_sent = |job: &Job| job.panel == panel && job.frame == picture;
         self.status.set(Status::Refreshed {
+            is_superseded: outcome == Outcome::Sent
+                && on_show.is_some_and(|job| !job.as_ref().is_some_and(is_sent)),
             purpose: task.purpose,
             picture,
             report,

@@ -39,9 +39,18 @@ pub(crate) fn Button(
     #[prop(optional)] icon: Option<&'static str>,
     #[prop(optional)] look: Look,
     #[prop(optional, into)] disabled: Signal<bool>,
+    /// Disabled for a while, but it keeps the keyboard's focus.
+    #[prop(optional, into)]
+    busy: Option<Signal<bool>>,
 ) -> impl IntoView {
+    let is_busy = move || busy.is_some_and(|busy| busy.get());
+    let click = move |_| {
+        if !untrack(is_busy) {
+            on_click.run(());
+        }
+    };
     view! {
-        <button type="button" class=look.class() disabled=disabled on:click=move |_| on_click.run(())>
+        <button type="button" class=look.class() disabled=disabled aria-disabled=move || is_busy().then_some("true") on:click=click>
             {icon.map(|name| view! { <Icon name /> })}
             <span>{label}</span>
         </button>

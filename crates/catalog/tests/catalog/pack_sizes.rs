@@ -36,6 +36,8 @@ fn sizes_in_names() {
         ("Spaghetti Nr.19 - 500g", "500 g"),
         ("Pommes 10x20mm - 2,5kg", "2.5 kg"),
         ("Vitamin B12 100g", "100 g"),
+        ("Protein Bar 60g", "60 g"),
+        ("Rioja 750 ml (2019)", "750 ml"),
     ] {
         assert_eq!(in_name(name), Ok(Some(expected.into())), "{name}");
     }
@@ -72,6 +74,12 @@ fn doubt_gives_no_size() {
         "Farine 1 500 g",
         "Phone 5G",
         "Air 0 g",
+        "Bar 20g protein",
+        "Eggs 12 L",
+        "Crisps 25g multipack",
+        "Twin pack soap 100g",
+        "Beer 330ml (6)",
+        "Rice 4150kg",
     ] {
         assert_eq!(in_name(name), Err(Fault::DoubtfulSize), "{name}");
     }

@@ -9,6 +9,7 @@ pub(crate) fn product_problem(
         value,
     }: &Problem,
 ) -> String {
+    let is_barcode = matches!(field, Field::Barcode | Field::OtherBarcode);
     let field = field_name(*field);
     let finding = match fault {
         Fault::Missing => return format!("The {field} is missing. Fill it in."),
@@ -16,6 +17,7 @@ pub(crate) fn product_problem(
             return format!("The pack size in \"{value}\" is doubtful, so there is no unit price. Give it in a \"Pack size\" column, like 500 g.");
         }
         Fault::Zero => "is zero. Give the product a price".into(),
+        Fault::NotANumber if is_barcode => "has a letter in place of a digit. Compare it with the pack".into(),
         Fault::NotANumber => "is not a number. Write digits only, like 2.49".into(),
         Fault::Negative => "is below zero. Correct it, or take the row out".into(),
         Fault::TooLarge => "is too large. Check whether it is a barcode".into(),

@@ -115,6 +115,12 @@ impl Designs {
         self.mark_open_unsaved();
     }
 
+    /// Opens `template` as it is made for `panel`.
+    pub fn open_template_for(&mut self, template: Template, panel: Panel) {
+        self.bring_up(Entry::template(template.design(panel)));
+        self.mark_open_unsaved();
+    }
+
     /// Opens the design with this id, if there is one.
     pub fn open(&mut self, id: &str) {
         if let Some(entry) = self.take_other(id) {

@@ -10,7 +10,7 @@ const THREE: [[i32; 4]; 3] = [[10, 10, 20, 10], [200, 50, 40, 20], [50, 90, 60, 
 fn arrow_keys_move_and_resize() {
     let mut editor = editor_with(&THREE);
     for keys in [
-        "n",
+        "Alt+n",
         "ArrowRight",
         "Shift+ArrowUp",
         "Ctrl+ArrowLeft",
@@ -24,7 +24,7 @@ fn arrow_keys_move_and_resize() {
 #[test]
 fn the_keyboard_goes_round_the_layers() {
     let mut editor = editor_with(&THREE);
-    let visited = ["n", "n", "n", "n", "Shift+N"].map(|keys| {
+    let visited = ["Alt+n", "Alt+n", "Alt+n", "Alt+n", "Alt+Shift+N"].map(|keys| {
         editor.key(keys);
         editor.picked()[0]
     });
@@ -99,24 +99,24 @@ fn a_layer_is_dropped_past_another_in_either_direction() {
 fn four_turns_bring_an_element_back_to_the_pixel() {
     let mut editor = editor_with(&[[100, 100, 61, 20]]);
     let before = editor.design().clone();
-    editor.key("n");
-    editor.key("r");
+    editor.key("Alt+n");
+    editor.key("Alt+r");
     assert_eq!(
         (editor.boxes()[0], editor.design().elements[0].rotation),
         ([120, 80, 20, 61], Rotation::Deg90)
     );
-    (0..3).for_each(|_| editor.key("r"));
+    (0..3).for_each(|_| editor.key("Alt+r"));
     assert_eq!(editor.design(), &before);
 }
 
 #[test]
 fn trying_other_tag_types_and_turns_loses_nothing() {
     let mut editor = Editor::new(Template::Sale.design(Panel::JS0420MN11));
-    editor.key("n");
+    editor.key("Alt+n");
     editor.key("ArrowLeft");
     let before = editor.design().clone();
     editor.choose(Command::SetPanel(Panel::SOPM021EB));
-    (0..4).for_each(|_| editor.key("Shift+R"));
+    (0..4).for_each(|_| editor.key("Alt+Shift+R"));
     editor.choose(Command::SetPanel(Panel::SCP026001));
     assert_ne!(editor.design().elements, before.elements);
     editor.choose(Command::SetPanel(Panel::JS0420MN11));
@@ -136,7 +136,7 @@ fn a_locked_element_is_neither_moved_nor_deleted() {
 #[test]
 fn copies_land_beside_their_originals() {
     let mut editor = editor_with(&THREE[..1]);
-    editor.key("n");
+    editor.key("Alt+n");
     let copied = editor.copy();
     editor.key("Ctrl+d");
     editor.paste(&copied).unwrap();

@@ -78,6 +78,7 @@ impl Desk for Editor {
             key,
             control: keys.contains("Ctrl+"),
             shift: keys.contains("Shift+"),
+            alt: keys.contains("Alt+"),
         };
         self.choose(keystroke.command().expect("the keys are a shortcut"));
         self.finish();

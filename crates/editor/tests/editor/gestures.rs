@@ -175,7 +175,7 @@ fn several_elements_are_resized_as_one() {
 
 #[test]
 fn locked_and_hidden_elements_are_left_alone() {
-    for key in ["l", "h"] {
+    for key in ["Alt+l", "Alt+h"] {
         let mut editor = editor_with(&TWO);
         editor.click(at(30, 30));
         editor.key(key);

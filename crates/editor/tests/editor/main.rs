@@ -1,5 +1,6 @@
 //! The editor, used as a person would use it.
 
+mod advising;
 mod arranging;
 mod desk;
 mod gestures;

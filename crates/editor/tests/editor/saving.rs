@@ -69,7 +69,9 @@ fn edit(tab: &mut Designs, action: impl Fn(&mut Editor)) {
 }
 
 fn add(tab: &mut Designs, stock: &Stock) {
-    edit(tab, |editor| editor.add(stock.clone()).unwrap());
+    edit(tab, |editor| {
+        editor.add(stock.clone()).expect("there is room")
+    });
 }
 
 /// Each design's name with its number of elements.

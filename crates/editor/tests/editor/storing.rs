@@ -53,7 +53,7 @@ fn a_deleted_picture_comes_back_after_a_reload() {
 #[test]
 fn a_step_stores_only_the_elements_that_it_changed() {
     let mut editor = editor_with(&[[0, 0, 9, 9]; 20]);
-    editor.key("n");
+    editor.key("Alt+n");
     (0..30).for_each(|_| editor.key("ArrowDown"));
     assert_eq!(editor.to_json().matches("\"bounds\"").count(), 20 + 30);
 }

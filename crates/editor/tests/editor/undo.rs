@@ -38,7 +38,7 @@ fn a_drag_a_held_key_and_a_typed_word_are_one_step_each() {
 #[test]
 fn typing_and_rubbing_out_leaves_no_step() {
     let mut editor = editor_with(&[[20, 20, 60, 30]]);
-    editor.key("n");
+    editor.key("Alt+n");
     editor.type_text("x");
     editor.type_text("");
     assert_eq!(steps_to_undo(&editor), 0);
@@ -47,7 +47,7 @@ fn typing_and_rubbing_out_leaves_no_step() {
 #[test]
 fn a_new_change_ends_redo_and_a_name_outlives_undo() {
     let mut editor = editor_with(&[[20, 20, 60, 30]]);
-    for keys in ["n", "ArrowDown", "ArrowDown", "Ctrl+z", "ArrowRight"] {
+    for keys in ["Alt+n", "ArrowDown", "ArrowDown", "Ctrl+z", "ArrowRight"] {
         editor.key(keys);
     }
     assert!(!editor.can(Command::Redo));
@@ -62,7 +62,7 @@ fn a_new_change_ends_redo_and_a_name_outlives_undo() {
 #[test]
 fn the_oldest_steps_are_forgotten() {
     let mut editor = editor_with(&[[20, 20, 60, 30]]);
-    editor.key("n");
+    editor.key("Alt+n");
     (0..UNDO_STEPS + 5).for_each(|_| editor.key("ArrowDown"));
     assert_eq!(steps_to_undo(&editor), UNDO_STEPS);
 }

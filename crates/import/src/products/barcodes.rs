@@ -72,10 +72,17 @@ fn split(cell: &str) -> impl Iterator<Item = Cow<'_, str>> {
         .into_iter()
         .find(|&separator| is_list(separator));
     let codes = cell.split(move |c| Some(c) == separator).map(unlabelled);
-    // Tills write 0 for "none".
-    codes
-        .filter(|code| !code.bytes().all(|byte| matches!(byte, b'0' | b'-')))
-        .map(tidy_barcode)
+    codes.filter(|code| !means_none(code)).map(tidy_barcode)
+}
+
+/// Tills write 0, people and databases a word, and a spreadsheet's failed look-up `#N/A` or `#REF!`.
+fn means_none(code: &str) -> bool {
+    const WORDS: [&str; 6] = ["n/a", "na", "nan", "none", "null", "false"];
+    code.bytes().all(|byte| matches!(byte, b'0' | b'-'))
+        || WORDS.iter().any(|word| word.eq_ignore_ascii_case(code))
+        || code
+            .strip_prefix('#')
+            .is_some_and(|error| error == "DIV/0!" || !error.contains(|c: char| c.is_ascii_digit()))
 }
 
 fn unlabelled(code: &str) -> &str {

@@ -7,7 +7,7 @@ use crate::{faults, import, shelf};
 #[test]
 fn barcodes_that_cannot_be_trusted() {
     let report = import(
-        "Name;Price;EAN\nA;1;5.90123E+12\nB;1;5,90123E+12\nC;1;5901230000000\nD;1;9520000000012\nE;1;SHELF-7\nF;1;0\n",
+        "Name;Price;EAN\nA;1;5.90123E+12\nB;1;5,90123E+12\nC;1;5901230000000\nD;1;9520000000012\nE;1;SHELF-7\nF;1;0\nG;1;#N/A\nH;1;n/a\nI;1;4OO6381333931\n",
     );
     assert_eq!(
         shelf(&report),
@@ -18,7 +18,24 @@ fn barcodes_that_cannot_be_trusted() {
             "D | 1.00 | 9520000000012 | !Barcode CheckDigit { expected: 1 }",
             "E | 1.00 | SHELF-7",
             "F | 1.00",
+            "G | 1.00",
+            "H | 1.00",
+            "I | 1.00 | 4OO6381333931 | !Barcode NotANumber",
         ]
+    );
+}
+
+#[test]
+fn a_barcode_in_the_price_column_is_no_price() {
+    let report = import("Name,Price\nTea,2.00\nJam,4006381333\n");
+    let blocks = |product: &shelfink_catalog::Product| {
+        product
+            .check(&crate::settings())
+            .any(|problem| problem.blocks())
+    };
+    assert_eq!(
+        report.products.iter().map(blocks).collect::<Vec<_>>(),
+        [false, true]
     );
 }
 

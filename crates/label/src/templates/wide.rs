@@ -18,7 +18,7 @@ pub(super) const FAMILY: Family = Family {
 
 const NAME: Places = [[8, 4, 280, 36, 26], [6, 3, 238, 29, 22]];
 const SHORT_NAME: Places = [[8, 3, 280, 33, 24], [6, 2, 238, 27, 20]];
-const BARCODE: Part = code(Automatic, [[4, 118, 288, 32, 0], [2, 93, 246, 28, 0]]);
+const BARCODE: Part = code(Automatic, [[4, 118, 288, 32, 0], [2, 92, 246, 29, 0]]);
 
 #[rustfmt::skip]
 const STANDARD: &[Part] = &[

@@ -221,3 +221,27 @@ proptest::proptest! {
         }
     }
 }
+
+#[test]
+fn a_list_of_names_and_prices_leaves_pack_sizes_alone() {
+    let sized = Product {
+        quantity: Some(shelfink_catalog::Quantity::new(
+            250,
+            shelfink_catalog::Unit::Gram,
+        )),
+        ..product("coffee", "Coffee", "5.00", "")
+    };
+    let before = Update::new(Default::default(), vec![sized.clone()]).apply(false);
+    let after = |name| {
+        Update::new(
+            before.clone().into(),
+            vec![product("coffee", name, "5.50", "")],
+        )
+        .apply(false)[0]
+            .quantity
+    };
+    assert_eq!(
+        [after("Coffee"), after("Big coffee")],
+        [sized.quantity, None]
+    );
+}

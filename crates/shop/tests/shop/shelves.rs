@@ -137,6 +137,16 @@ fn a_label_never_sent_is_not_out_of_date_and_its_problems_are_found() {
 }
 
 #[test]
+fn a_tag_is_out_of_date_for_as_long_as_a_send_to_it_is_in_doubt() {
+    let mut floor = Floor::new(shop());
+    floor.history.get_mut("milk").unwrap().is_in_doubt = true;
+    assert_eq!(
+        floor.reasons(day(1)),
+        [Some(Reason::Unconfirmed), None, None]
+    );
+}
+
+#[test]
 fn a_label_that_waits_for_a_font_is_not_called_out_of_date() {
     let mut floor = Floor::new(shop());
     floor.renderer = Renderer::new();

@@ -10,10 +10,10 @@ pub(super) fn Shortcuts(close: Callback<()>) -> impl IntoView {
         .navigator()
         .user_agent()
         .is_ok_and(|agent| agent.contains("Mac"));
-    let control = if is_mac {
-        "⌘"
+    let (control, alt) = if is_mac {
+        ("⌘", "⌥")
     } else {
-        t!("design.key.control")
+        (t!("design.key.control"), "Alt")
     };
     let (shift, arrows, drag) = (t!("design.key.shift"), "← ↑ ↓ →", t!("design.key.drag"));
     let shortcuts: [(&str, &[&'static str]); 26] = [
@@ -25,8 +25,8 @@ pub(super) fn Shortcuts(close: Callback<()>) -> impl IntoView {
         (t!("design.duplicate"), &[control, "D"]),
         (t!("app.delete"), &[t!("design.key.delete")]),
         (t!("design.shortcut.select-all"), &[control, "A"]),
-        (t!("design.shortcut.select-next"), &["N"]),
-        (t!("design.shortcut.select-previous"), &[shift, "N"]),
+        (t!("design.shortcut.select-next"), &[alt, "N"]),
+        (t!("design.shortcut.select-previous"), &[alt, shift, "N"]),
         (
             t!("design.layers.several"),
             &[shift, t!("design.key.click")],
@@ -37,12 +37,12 @@ pub(super) fn Shortcuts(close: Callback<()>) -> impl IntoView {
         (t!("design.shortcut.stride"), &[shift, arrows]),
         (t!("design.shortcut.resize"), &[control, arrows]),
         (t!("design.shortcut.straight"), &[drag, shift]),
-        (t!("design.shortcut.free"), &[drag, "Alt"]),
-        (t!("design.shortcut.order"), &["F / B"]),
-        (t!("design.shortcut.order-fully"), &[shift, "F / B"]),
-        (t!("design.turn"), &["R"]),
-        (t!("design.turn-label"), &[shift, "R"]),
-        (t!("design.shortcut.lock-hide"), &["L / H"]),
+        (t!("design.shortcut.free"), &[drag, alt]),
+        (t!("design.shortcut.order"), &[alt, "F / B"]),
+        (t!("design.shortcut.order-fully"), &[alt, shift, "F / B"]),
+        (t!("design.turn"), &[alt, "R"]),
+        (t!("design.turn-label"), &[alt, shift, "R"]),
+        (t!("design.shortcut.lock-hide"), &[alt, "L / H"]),
         (t!("design.shortcut.zoom"), &["+ / −"]),
         (t!("design.zoom.fit"), &["0"]),
         (t!("design.shortcuts"), &["?"]),

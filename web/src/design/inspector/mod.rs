@@ -12,6 +12,8 @@ use std::mem::{Discriminant, discriminant};
 use leptos::prelude::*;
 use shelfink_editor::{Command, Editor};
 use shelfink_label::{Element, ElementId, Kind};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement, HtmlTextAreaElement};
 
 use self::controls::Selected;
 pub(super) use self::lettering::font_of;
@@ -29,6 +31,21 @@ use crate::{
 /// Puts the cursor in the first setting of the selection.
 pub(super) fn focus() {
     focus_soon(".inspector fieldset :is(input, textarea, select):enabled".into());
+}
+
+/// Selects the content of a text, price or barcode so that typing replaces it. `false` if there is none.
+pub(super) fn type_over() -> bool {
+    let Ok(Some(field)) =
+        document().query_selector(".inspector :is(.bound-field input, textarea):enabled")
+    else {
+        return false;
+    };
+    _ = field.unchecked_ref::<HtmlElement>().focus();
+    match field.dyn_into::<HtmlTextAreaElement>() {
+        Ok(text) => text.select(),
+        Err(input) => input.unchecked_into::<HtmlInputElement>().select(),
+    }
+    true
 }
 
 #[component]

@@ -81,6 +81,11 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
             desk.library.edit(&mut Editor::release);
         }
     };
+    let edit = |_: MouseEvent| {
+        if !inspector::type_over() {
+            inspector::focus();
+        }
+    };
     let wheel = move |event: WheelEvent| {
         if event.ctrl_key() || event.meta_key() {
             event.prevent_default();
@@ -120,7 +125,7 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
                 on:pointerup=release
                 on:pointercancel=move |_| desk.library.edit(&mut |editor| _ = editor.cancel())
                 on:pointerleave=move |_| hovered.set(None)
-                on:dblclick=move |_: MouseEvent| inspector::focus()
+                on:dblclick=edit
                 on:wheel=wheel
             >
                 <div class="sheet" class:with-grid=move || { zoom.scale.get() >= GRID_FROM } style=sheet_style node_ref=sheet>

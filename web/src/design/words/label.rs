@@ -2,6 +2,7 @@
 
 use shelfink_barcode::{Error, Gs1Fault};
 use shelfink_catalog::Settings;
+use shelfink_editor::Advice;
 use shelfink_label::{Design, ElementId, Problem, ProblemKind, limits};
 
 use super::{element_name, field_name, product_problem};
@@ -105,4 +106,15 @@ fn barcode_error(error: &Error) -> String {
             Gs1Fault::Date => t!("design.code.gs1-date", field = identifier),
         },
     }
+}
+
+pub(in crate::design) fn advice(advice: Advice) -> &'static str {
+    t!(match advice {
+        Advice::PriceNotShown => "design.advice.no-price",
+        Advice::NotOnSale => "design.advice.not-on-sale",
+        Advice::NoMultibuy => "design.advice.no-multibuy",
+        Advice::NotByWeight => "design.advice.not-by-weight",
+        Advice::MultibuyNotCheaper => "design.advice.dear-multibuy",
+        Advice::NotRetailBarcode => "design.advice.not-retail",
+    })
 }

@@ -7,6 +7,7 @@ mod product;
 
 pub(super) use self::{
     files::{asset_error, design_error, stored_error, too_large},
+    label::advice,
     names::{
         element_icon, element_name, kind_name, open_design_name, placeholders, role_name,
         selection, symbology_name,

@@ -42,6 +42,9 @@ pub(crate) fn product_problem(
         Fault::Missing => "design.fault.missing",
         Fault::Zero => "design.fault.zero",
         Fault::NotANumber if *field == Field::MultibuyCount => "design.fault.not-a-count",
+        Fault::NotANumber if matches!(field, Field::Barcode | Field::OtherBarcode) => {
+            "design.fault.letter-in-barcode"
+        }
         Fault::NotANumber => {
             let example = Amount::from_cents(if settings.currency.decimals() == 0 {
                 34_900
@@ -67,12 +70,12 @@ pub(crate) fn product_problem(
                 large = plain(as_thousands)
             );
         }
-        Fault::TooManyDecimals { allowed } => {
+        Fault::TooManyDecimals { .. } => {
             return t!(
                 "design.fault.decimals",
                 value = value,
                 currency = settings.currency.code(),
-                allowed = allowed
+                allowed = settings.currency.decimals()
             );
         }
         Fault::OtherCurrency => {

@@ -45,7 +45,7 @@ const PARTS: [(Part, &str); 6] = [
 ];
 
 impl Review {
-    fn changed(&self, kind: ChangeKind) -> impl Iterator<Item = &Change> {
+    pub(super) fn changed(&self, kind: ChangeKind) -> impl Iterator<Item = &Change> {
         self.changes
             .iter()
             .filter(move |change| change.kind == kind)
@@ -216,6 +216,14 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
             view! { <Checkbox label=t!("products.review.remove-gone") checked=import.removes_gone on_change=move |removes| import.removes_gone.set(removes) /> }
         })
     };
+    let accept = move || match count(Part::Changed(ChangeKind::Gone)) {
+        gone @ 1.. if import.removes_gone.get() => t!(
+            "products.review.accept-and-remove",
+            listed = i18n::number(total.get()),
+            gone = i18n::number(gone)
+        ),
+        _ => t!("products.review.accept", count = total.get()),
+    };
     let is_first = shop.products.read_untracked().is_empty();
     view! {
         <div class="stack import-part">
@@ -223,19 +231,19 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
             <p class="muted">{summary}</p>
             <Warnings import />
             <div class="pills">{PARTS.into_iter().map(pill).collect_view()}</div>
+            {gone}
             {rows}
             <p class="row small muted" hidden=move || unseen.get() == 0>
                 {move || t!("products.review.unseen", count = unseen.get())}
                 <button type="button" class="link" on:click=move |_| *limit.write() *= 3>{t!("products.review.more")}</button>
             </p>
-            {gone}
             {is_first.then(|| view! { <div class="import-tag-type"><UsualTagType /></div> })}
         </div>
         <footer>
             <Button label=t!("products.review.columns") icon="arrow-left" look=Look::Quiet on_click=move || import.step.set(Step::Columns) />
             <Button label=t!("app.cancel") on_click=move || import.page.close() />
             <Button
-                label=Signal::derive(move || t!("products.review.accept", count = total.get()))
+                label=Signal::derive(accept)
                 look=Look::Primary
                 disabled=Signal::derive(move || import.is_running())
                 on_click=move || import.accept()

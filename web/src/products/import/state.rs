@@ -5,7 +5,7 @@ use leptos::{prelude::*, task::spawn_local};
 use shelfink_catalog::Product;
 use shelfink_import::{Answer, Answers, Mapping, Report, Role};
 use shelfink_importer::{Columns, Reply, Request};
-use shelfink_shop::{Change, Filter, Update};
+use shelfink_shop::{Change, ChangeKind, Filter, Update};
 
 use super::{
     List,
@@ -186,6 +186,12 @@ impl Import {
                 }
                 (_, Some(_)) => self.step.set(Step::Columns),
                 (_, None) => {}
+            }
+            // A file that lacks most products is more likely a list of changes than the new range.
+            if let Ok(review) = &outcome
+                && review.changed(ChangeKind::Gone).count() * 2 > review.update.before().len()
+            {
+                self.removes_gone.set(false);
             }
             self.failure.set(outcome.as_ref().err().cloned());
             self.review.set(outcome.ok());

@@ -13,7 +13,7 @@ use crate::state::app;
 #[component]
 pub(crate) fn ProgrammerView() -> impl IntoView {
     let app = app();
-    app.programmer.clear_status();
+    app.programmer.clear_success();
     // On a narrow screen the part that a link names is out of sight.
     Effect::new(move || {
         if let Some(part) = document().get_element_by_id(&app.route.read().section) {

@@ -8,6 +8,7 @@ use shelfink_link::{
     test_card::{self, Choice, Question},
 };
 use shelfink_panel::{Panel, Rotation};
+use web_sys::MouseEvent;
 
 use crate::{
     i18n::t,
@@ -39,6 +40,7 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
         saved
     });
     let questions = RwSignal::new(test_card::questions(panel));
+    let total = questions.read_untracked().len();
     let step = RwSignal::new(Step::Send);
 
     let send = move || {
@@ -52,7 +54,10 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
             corrections: Some(trial.get_untracked()),
         };
         spawn_local(async move {
-            if programmer.run(task).await != Outcome::Failed {
+            if matches!(
+                programmer.run(task).await,
+                Outcome::Sent | Outcome::Practised
+            ) {
                 step.try_set(Step::Ask);
             }
         });
@@ -90,8 +95,14 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
             corrections,
         },
     ): (usize, Choice)| {
+        // The second click of a double click would answer the next question unseen.
+        let click = move |click: MouseEvent| {
+            if click.detail() < 2 {
+                answer(index, corrections);
+            }
+        };
         view! {
-            <button type="button" class="button" on:click=move |_| answer(index, corrections)>
+            <button type="button" class="button" on:click=click>
                 <FrameCanvas frame=Some(Arc::new(picture)) thumbnail=true />
                 {t!("programmer.test-card.picture", number = index + 1)}
             </button>
@@ -100,7 +111,7 @@ pub(super) fn TestCard(panel: Panel, #[prop(into)] on_close: Callback<()>) -> im
     let body = move || {
         match (step.get(), questions.read().first()) {
         (Step::Ask, Some(&question)) => view! {
-            <h3>{t!("programmer.test-card.which")}</h3>
+            <h3>{t!("programmer.test-card.which")} " " <span class="badge">{t!("programmer.test-card.step", number = total + 1 - questions.read().len(), total = total)}</span></h3>
             <p>{hint(question)}</p>
             <div class="test-card-choices">
                 {question.choices(panel, trial.get()).into_iter().enumerate().map(choice).collect_view()}
