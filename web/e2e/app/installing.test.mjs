@@ -106,7 +106,7 @@ test('a label is edited without the deferred code, which is fetched again until 
   assert(await button(page, 'Send to tag').isDisabled());
 
   await context.unrouteAll();
-  await sees(page, 'Ready to send');
+  await eventually(async () => assert(await button(page, 'Send to tag').isEnabled()));
   await goTo(page, 'Products');
   await sees(page, 'Bring in your products');
 });

@@ -35,8 +35,10 @@ export async function assertTyped(page, product = PRODUCT) {
   for (const [name, text] of Object.entries(product)) assert.equal(await field(page, name).inputValue(), text);
 }
 
+/** After a failure the top bar goes on saying so, but no longer offers to connect. */
 export async function connected(page) {
-  await sees(page, /^Programmer connected$/);
+  await sees(page, /^(Programmer connected|Last send failed)$/);
+  await button(page, 'Connect programmer').waitFor({ state: 'detached' });
 }
 
 /** Opens a rig whose programmer is connected, with a product typed in for its tag. */

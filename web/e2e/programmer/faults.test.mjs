@@ -46,7 +46,7 @@ test('a reload in the middle of the picture leaves the tag untouched', async (t)
 });
 
 test('after a reload during a refresh, the tag is to stay seated until that has ended', async (t) => {
-  const rig = await openWithLabel(t, { panel: 'js0420mn11' });
+  const rig = await openWithLabel(t);
   const { page } = rig;
   await rig.duringRefresh(() => startSend(page), async () => {
     await rig.app.reload();
@@ -67,7 +67,7 @@ test('a failure is shown in every view, and outlasts typing', async (t) => {
   await field(page, 'Name').fill('The next product');
   await sees(status(page), 'refresh never ended');
   await button(page, 'Dismiss').click();
-  await connected(page);
+  await sees(page, 'Programmer connected');
 });
 
 test('a tab that is closed mid-picture or mid-refresh leaves a whole picture and a sleeping tag', async (t) => {
@@ -103,7 +103,7 @@ test('a cable that is pulled in the middle of the picture leaves the tag untouch
 });
 
 test('a second tab cannot disturb a send, and takes over when asked', async (t) => {
-  const rig = await openWithLabel(t, { panel: 'js0420mn11' });
+  const rig = await openWithLabel(t);
   const second = await rig.app.newTab();
   await sees(second, 'In use in another tab');
   assert.match(await send(second), /in use in another tab/);
