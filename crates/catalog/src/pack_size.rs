@@ -55,10 +55,6 @@ fn is_not_the_pack(name: &str, size: Quantity) -> bool {
         "fibre",
     ];
     const EGGS: [&str; 6] = ["egg", "eggs", "eier", "oeufs", "œufs", "huevos"];
-    let words = || {
-        name.split(|c: char| !c.is_alphanumeric())
-            .filter(|word| !word.is_empty())
-    };
     let is_in =
         |list: &[&str], word: &str| list.iter().any(|known| known.eq_ignore_ascii_case(word));
     let is_grams = |word: &str| word.trim_start_matches(|c: char| c.is_ascii_digit()) == "g";
@@ -68,14 +64,17 @@ fn is_not_the_pack(name: &str, size: Quantity) -> bool {
             .is_some_and(|count| count > 1)
     };
 
-    let hides_count =
-        || words().any(|word| is_in(&SEVERAL, word)) || name.split('(').skip(1).any(is_count);
-    (size.count == 1 && size.unit != Unit::Piece && hides_count())
-        || (size.unit == Unit::Litre && words().any(|word| is_in(&EGGS, word)))
-        || words()
-            .zip(words().skip(1))
-            .any(|(unit, word)| is_in(&NUTRIENTS, word) && is_grams(unit))
-        || (size.unit == Unit::Kilogram && size.size > Amount::from_cents(20_000))
+    let is_single = size.count == 1 && size.unit != Unit::Piece;
+    let mut previous = "";
+    let is_hint = |word| {
+        let follows_grams = is_grams(std::mem::replace(&mut previous, word));
+        (is_single && is_in(&SEVERAL, word))
+            || (size.unit == Unit::Litre && is_in(&EGGS, word))
+            || (follows_grams && is_in(&NUTRIENTS, word))
+    };
+    (size.unit == Unit::Kilogram && size.size > Amount::from_cents(20_000))
+        || (is_single && name.split('(').skip(1).any(is_count))
+        || name.split([' ', '-', ',', '(', ')']).any(is_hint)
 }
 
 /// What a text says about size.

@@ -11,13 +11,24 @@ use crate::{Columns, KnownList, Reply, Request};
 
 const PREVIEW_ROWS: usize = 5;
 const PRODUCTS_PER_REPLY: usize = 2_000;
+/// In per cent. Each report costs the page a frame, on a core that the reading may need.
+const PROGRESS_STEP: u8 = 10;
 /// Each step's stretch of the progress bar.
 const READING: Range<usize> = 0..35;
 const CHECKING: Range<usize> = 35..75;
 const HANDING_OVER: Range<usize> = 75..100;
 
-/// Reads `list`, and calls `reply` with each piece of news.
-pub fn run(list: Vec<u8>, request: Request, reply: &mut dyn FnMut(Reply)) {
+/// Reads `list`, and calls `post` with each piece of news.
+pub fn run(list: Vec<u8>, request: Request, post: &mut dyn FnMut(Reply)) {
+    let mut shown = 0;
+    let reply = &mut |reply| match reply {
+        Reply::Progress(percent) if percent / PROGRESS_STEP == shown / PROGRESS_STEP => {}
+        Reply::Progress(percent) => {
+            shown = percent;
+            post(reply);
+        }
+        _ => post(reply),
+    };
     match import(list, request, reply) {
         Ok(report) => hand_over(report, reply),
         Err(error) => reply(Reply::Stopped(error)),
