@@ -146,13 +146,13 @@ impl Product {
             (Field::SalePrice, self.sale.map(|sale| sale.price)),
             (Field::MultibuyPrice, self.multibuy.map(|offer| offer.price)),
         ];
-        let too_precise = prices.into_iter().filter_map(move |(field, amount)| {
-            let amount = amount.filter(|amount| amount.decimals() > allowed)?;
-            Some(Problem::new(
-                field,
-                Fault::TooManyDecimals { allowed },
-                &amount.to_plain(mark, 0),
-            ))
+        let unusable = prices.into_iter().filter_map(move |(field, amount)| {
+            let fault = match amount? {
+                amount if amount.millionths() >= ABSURD_MILLIONTHS => Fault::TooLarge,
+                amount if amount.decimals() > allowed => Fault::TooManyDecimals { allowed },
+                _ => return None,
+            };
+            Some(Problem::new(field, fault, &amount?.to_plain(mark, 0)))
         });
         let raised = self.sale.map(|sale| sale.price);
         let raised = raised.filter(|&sale| self.price.is_some_and(|regular| sale > regular));
@@ -160,13 +160,8 @@ impl Product {
             let value = sale.to_plain(mark, allowed);
             Problem::new(Field::SalePrice, Fault::AboveRegularPrice, &value)
         });
-        let absurd = self
-            .price
-            .filter(|price| price.millionths() >= ABSURD_MILLIONTHS);
-        let absurd = absurd
-            .map(|price| Problem::new(Field::Price, Fault::TooLarge, &price.to_plain(mark, 0)));
         let stored = self.problems.iter().cloned();
-        stored.chain(raised).chain(absurd).chain(too_precise)
+        stored.chain(raised).chain(unusable)
     }
 
     /// The barcode with its lost zeros put back, if that repair is on offer.

@@ -34,3 +34,28 @@ pub enum Error {
     #[error(transparent)]
     Panel(#[from] Fault),
 }
+
+impl Error {
+    /// Whether it stops a send before a refresh. The tag then shows what it showed, unless that
+    /// was the second of a [repeated](crate::Corrections::repeat_refresh) refresh.
+    pub fn is_before_refresh(&self) -> bool {
+        use Fault::{
+            BoosterNotReady, NoPanel, NotListening, ReadBackDiffers, SupplyLow, Temperature,
+            WrongFamily,
+        };
+        match self {
+            Self::Garbled | Self::InUse | Self::WrongFrame | Self::Unsupported => true,
+            Self::Transport(_) | Self::NoAnswer | Self::Restarted | Self::Incompatible => false,
+            Self::Panel(fault) => matches!(
+                fault,
+                NoPanel
+                    | WrongFamily { .. }
+                    | NotListening
+                    | SupplyLow
+                    | BoosterNotReady
+                    | Temperature { .. }
+                    | ReadBackDiffers { .. }
+            ),
+        }
+    }
+}

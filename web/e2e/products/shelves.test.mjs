@@ -119,6 +119,14 @@ test('no tag passes for right after a broken send, a send from Design, or its pr
   await goTo('Products');
   await sees(view.detail, 'Price changed. The tag still has the label for £0.49');
 
+  await goTo('Design');
+  rig.seat(PANEL, { refreshNeverEnds: true });
+  await view.button('Send to tag').click();
+  await sees(page, 'refresh never ended');
+  await goTo('Products');
+  await sees(view.row(MILK), 'Send not confirmed');
+
+  rig.seat(PANEL);
   await view.pick(TISSUES);
   await rig.duringRefresh(() => view.button('Send to tag').click(), () => rig.app.reload());
   await sees(view.row(TISSUES), 'Send not confirmed');

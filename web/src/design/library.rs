@@ -13,7 +13,7 @@ use super::{autosave, words};
 use crate::{
     i18n::t,
     platform::store,
-    programmer::Job,
+    programmer::{Job, Outcome},
     state::{App, View, app, navigate, saved},
     ui::{Tone, toast},
 };
@@ -28,8 +28,8 @@ pub(crate) struct Library {
     listing: Memo<Vec<SavedDesign>>,
     /// `None` until the store has been read.
     remembered: RwSignal<Option<Remembered>>,
-    /// Labels that went from the Design view to a tag, until the shop has taken note.
-    pub(crate) sent_by_hand: RwSignal<Vec<(Product, Job)>>,
+    /// Sends from the Design view and how they ended, until the shop has taken note.
+    pub(crate) sent_by_hand: RwSignal<Vec<(Product, Job, Outcome)>>,
 }
 
 #[derive(Clone, PartialEq)]

@@ -9,7 +9,7 @@ use super::{checks::Checks, desk::Desk, product_pane::Leftovers, toolbar::comman
 use crate::{
     i18n::t,
     platform::files,
-    programmer::{Job, Outcome, SendButton, SendStatus},
+    programmer::{Job, SendButton, SendStatus},
     state::panel_choices,
     ui::{Button, Select},
 };
@@ -41,9 +41,8 @@ pub(super) fn Output(desk: Desk) -> impl IntoView {
             desk.library,
         );
         spawn_local(async move {
-            if programmer.send(job.clone()).await == Outcome::Sent {
-                library.sent_by_hand.write().push((product, job));
-            }
+            let outcome = programmer.send(job.clone()).await;
+            library.sent_by_hand.write().push((product, job, outcome));
         });
     };
     let panel = Signal::derive(move || desk.design.read().panel.name.to_owned());

@@ -76,12 +76,22 @@ impl Shop {
             }
             let products = self.products.get_untracked();
             let sends = std::mem::take(&mut *sent_by_hand.write_untracked());
-            for (typed, job) in sends {
-                if let Some(listed) = products.recognise(&typed) {
-                    self.record(
-                        &listed.key,
-                        sent_now(&typed, &job, self.app.today.get_untracked()),
-                    );
+            for (typed, job, outcome) in sends {
+                let Some(Product { key, .. }) = products.recognise(&typed) else {
+                    continue;
+                };
+                let on_the_tag = match outcome {
+                    Outcome::Sent => Some(sent_now(&typed, &job, self.app.today.get_untracked())),
+                    Outcome::Failed => self
+                        .history
+                        .read_untracked()
+                        .get(key)
+                        .cloned()
+                        .map(Sent::doubted),
+                    Outcome::Practised | Outcome::Untouched => None,
+                };
+                if let Some(sent) = on_the_tag {
+                    self.record(key, sent);
                 }
             }
         });

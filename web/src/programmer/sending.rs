@@ -169,13 +169,9 @@ impl Programmer {
         let report = match self.show_all(&session, &task).await {
             Ok(report) => report,
             Err(error) => {
+                let refreshes_twice = self.options(&session, panel).corrections.repeat_refresh;
                 let is_untouched = matches!(session.far_end, FarEnd::Practice(_))
-                    || matches!(
-                        error,
-                        Error::Panel(
-                            Fault::NoPanel | Fault::WrongFamily { .. } | Fault::Temperature { .. }
-                        )
-                    );
+                    || (error.is_before_refresh() && !refreshes_twice);
                 self.fail(&session, error, panel);
                 return if is_untouched {
                     Outcome::Untouched

@@ -27,7 +27,7 @@ fn barcodes_that_cannot_be_trusted() {
 
 #[test]
 fn a_barcode_in_the_price_column_is_no_price() {
-    let report = import("Name,Price\nTea,2.00\nJam,4006381333\n");
+    let report = import("Name,Price,Was price\nTea,2.00,\nJam,4006381333,\nOil,2.00,4006381333\n");
     let blocks = |product: &shelfink_catalog::Product| {
         product
             .check(&crate::settings())
@@ -35,7 +35,7 @@ fn a_barcode_in_the_price_column_is_no_price() {
     };
     assert_eq!(
         report.products.iter().map(blocks).collect::<Vec<_>>(),
-        [false, true]
+        [false, true, true]
     );
 }
 
