@@ -172,6 +172,7 @@ test('on a tablet, a finger moves, resizes and selects several', async (t) => {
   await design.swipe([125, 95], [165, 115]);
   await design.hasBox([40, 60, 120, 50]);
   await design.button('Select several').tap();
+  await page.getByRole('button', { name: 'Select several', pressed: true }).waitFor();
   const { x, y } = await design.onScreen([290, 245]);
   await page.touchscreen.tap(x, y);
   await sees(page, '2 selected');

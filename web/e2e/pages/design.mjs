@@ -165,6 +165,8 @@ export class DesignPage {
     await touch('touchStart', start);
     await touch('touchMove', { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 });
     await touch('touchMove', end);
+    // A finger that lifts while moving is a fling, and Chromium takes the next tap for stopping that.
+    await this.page.waitForTimeout(200);
     await touch('touchEnd');
   }
 }
