@@ -10,7 +10,7 @@ const ROW_PX: f64 = 76.0;
 /// Browsers cap an element's height near 33 million device pixels. A longer list scrolls faster.
 const MAX_HEIGHT_PX: f64 = 8_000_000.0;
 /// Rows kept ready on either side of those in sight.
-const SPARE_ROWS: usize = 3;
+const SPARE_ROWS: usize = 1;
 
 /// How a list of `rows` lies in a box that shows `view_px` of it.
 #[derive(Clone, Copy, PartialEq)]
