@@ -5,6 +5,8 @@ use std::sync::Arc;
 use leptos::{html, prelude::*};
 use shelfink_catalog::Draft;
 use shelfink_shop::Filter;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 use super::{import::List, shop::Shop};
 use crate::state::{Route, View};
@@ -126,25 +128,26 @@ impl Page {
     pub(super) fn enter_detail(self) {
         self.shows_detail
             .set(self.current.read_untracked().is_some());
-        request_animation_frame(move || {
-            _ = self
-                .detail_pane
-                .try_get_untracked()
-                .flatten()
-                .map(|pane| pane.focus())
-        });
+        focus_when_shown(self.detail_pane);
     }
 
     pub(super) fn leave_detail(self) {
         self.shows_detail.set(false);
-        request_animation_frame(move || {
-            _ = self
-                .list_box
-                .try_get_untracked()
-                .flatten()
-                .map(|list| list.focus())
-        });
+        focus_when_shown(self.list_box);
     }
+}
+
+/// Focuses `node` once the view has caught up, if it is still there.
+pub(super) fn focus_when_shown<E>(node: NodeRef<E>)
+where
+    E: html::ElementType + 'static,
+    E::Output: JsCast + Clone + AsRef<HtmlElement> + 'static,
+{
+    request_animation_frame(move || {
+        if let Some(element) = node.try_get_untracked().flatten() {
+            _ = AsRef::<HtmlElement>::as_ref(&element).focus();
+        }
+    });
 }
 
 pub(super) fn section(filter: Filter) -> &'static str {

@@ -6,7 +6,7 @@ use shelfink_shop::{Filter, Mark, Phase, Queue};
 use super::{
     detail::{Preview, Problems},
     edit,
-    page::{Page, QUEUE},
+    page::{Page, QUEUE, focus_when_shown},
     sending::LastSend,
     shop::Shop,
     words,
@@ -145,9 +145,7 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
     Effect::new(move || {
         _ = (card.get(), is_finished.get());
         if page.dialog.read().is_none() {
-            request_animation_frame(move || {
-                _ = card.try_get_untracked().flatten().map(|card| card.focus())
-            });
+            focus_when_shown(card);
         }
     });
     Effect::new(move || {
