@@ -1,8 +1,8 @@
 // How long the Design view takes to repaint after a pointer move or a key, on a slow till.
 //
 // The label is the 400×300 standard template with a dithered photograph and a full undo history.
-// An input is timed from its first listener, through the handlers, rendering and checks, until the
-// canvas and the rest of the page are updated. The browser's frame is its style, layout and paint after that.
+// An input is timed from its first listener, through the handlers, rendering and checks, to the end of
+// the browser's style, layout, paint and commit. The idle wait for the display's next frame is left out.
 import { launchApp } from '../e2e/harness/index.mjs';
 import { DesignPage, pngFile } from '../e2e/pages/design.mjs';
 import { heading, median, percentile, report, slowCpu } from './harness/index.mjs';
@@ -12,52 +12,61 @@ const FRAME_MS = 16;
 const WARM_UP = 10;
 const RUNS = 60;
 const UNDO_STEPS = 100;
+/** A brisk typist: long enough for the rest of the page to catch up after every key. */
+const KEY_GAP_MS = 120;
 
-/** Runs in the page. `timeNext(type)` resolves to the milliseconds that the next such event costs. */
+/** Runs in the page. From then on, `timings` gains an entry for each frame in which an input repainted the label. */
 function installStopwatch() {
   const now = () => performance.now();
-  const next = (type, capture) => new Promise((resolve) => addEventListener(type, () => resolve(now()), { capture, once: true }));
-  const afterTask = () => new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(now());
-    port2.postMessage(0);
-  });
-  let repaints = 0;
+  let [hasRepainted, keyWentDown, timing] = [false, 0, undefined];
   const { putImageData } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.putImageData = function (...parameters) {
-    repaints += 1;
+    hasRepainted = true;
     putImageData.apply(this, parameters);
   };
 
-  globalThis.timeNext = async (type) => {
-    // The second is the event's last listener, and the app's microtasks all run before it.
-    const [first, last] = [next(type, true), next(type, false)];
-    const [started, before] = [await first, repaints];
-    const repainted = (await last) - started;
-    const hasRepainted = repaints > before;
-    const frameStarted = await new Promise((resolve) => requestAnimationFrame(() => resolve(now())));
-    return { repainted, hasRepainted, withFrame: repainted + (await afterTask()) - frameStarted };
+  const begin = ({ type }) => {
+    hasRepainted = false;
+    timing = { started: now(), insertion: type === 'input' ? now() - keyWentDown : 0 };
+    if (type === 'keydown') keyWentDown = timing.started;
+    // Added last, so that the app's listeners and their microtasks all run before it.
+    addEventListener(type, end, { once: true });
   };
+  const end = () => {
+    const [script, { insertion }] = [now() - timing.started, timing];
+    if (!hasRepainted) return;
+    requestAnimationFrame(() => {
+      const [frameStarted, { port1, port2 }] = [now(), new MessageChannel()];
+      port1.onmessage = () => globalThis.timings.push({ script, insertion, whole: script + now() - frameStarted });
+      port2.postMessage(0);
+    });
+  };
+  globalThis.timings = [];
+  for (const type of ['pointermove', 'keydown', 'input']) addEventListener(type, begin, { capture: true });
 }
 
-async function time(type, act) {
-  const times = [];
+async function time(act) {
   for (let run = 0; run < WARM_UP + RUNS; run++) {
-    await page.evaluate((type) => void (globalThis.timed = globalThis.timeNext(type)), type);
+    if (run === WARM_UP) await page.evaluate(() => void (globalThis.timings = []));
     await act(run);
-    times.push(await page.evaluate(() => globalThis.timed));
   }
-  const repaints = times.slice(WARM_UP).filter(({ hasRepainted }) => hasRepainted);
+  const timings = await page.evaluate(() => globalThis.timings);
   // A space, or a move of less than a pixel, leaves the label as it is.
-  if (repaints.length < RUNS / 3) throw new Error(`only ${repaints.length} of ${RUNS} inputs repainted the label`);
-  return { repainted: repaints.map(({ repainted }) => repainted), withFrame: repaints.map(({ withFrame }) => withFrame) };
+  if (timings.length < RUNS / 3) throw new Error(`only ${timings.length} of ${RUNS} inputs repainted the label`);
+  return (part) => timings.map((timing) => timing[part]);
 }
 
-async function measure(name, type, act) {
-  const { repainted, withFrame } = await time(type, act);
-  report(name, median(repainted), { unit: 'ms', atMost: FRAME_MS });
-  report('  90th percentile', percentile(repainted, 90), { unit: 'ms' });
-  report('  with the browser’s frame', median(withFrame), { unit: 'ms' });
+async function measure(name, act, { atMost } = { atMost: FRAME_MS }) {
+  const times = await time(act);
+  report(name, median(times('whole')), { unit: 'ms', atMost });
+  report('  90th percentile', percentile(times('whole'), 90), { unit: 'ms' });
+  report('  the page’s script alone', median(times('script')), { unit: 'ms' });
+  if (median(times('insertion')) > 0) report('  before that, the browser puts the letter in', median(times('insertion')), { unit: 'ms' });
+}
+
+async function strike(key) {
+  await page.keyboard.press(key, { delay: KEY_GAP_MS / 2 });
+  await page.waitForTimeout(KEY_GAP_MS / 2);
 }
 
 /** A page with nothing but a text box and a canvas: what the browser itself takes on this machine. */
@@ -71,7 +80,7 @@ async function measureBarePage(typing) {
     input.focus();
   });
   await slowCpu(page, SLOWDOWN);
-  report('for comparison, a bare page with the browser’s frame', median((await time('input', typing)).withFrame), { unit: 'ms' });
+  await measure('for comparison, typing in a bare page', typing, {});
 }
 
 /** Every move goes to a new place, so that no dithered size is met twice. */
@@ -80,7 +89,7 @@ async function measureDrag(name, from, step) {
   await page.keyboard.down('Alt');
   await page.mouse.move(start.x, start.y);
   await page.mouse.down();
-  await measure(name, 'pointermove', (run) => page.mouse.move(start.x + (run + 4) * step, start.y + (run + 4) * step));
+  await measure(name, (run) => page.mouse.move(start.x + (run + 4) * step, start.y + (run + 4) * step));
   await page.keyboard.up('Alt');
   await page.keyboard.press('Escape');
   await page.mouse.up();
@@ -97,20 +106,20 @@ try {
   for (let step = 0; step < UNDO_STEPS; step++) await design.keys(step % 2 ? 'ArrowLeft' : 'ArrowRight');
   await slowCpu(page, SLOWDOWN);
 
-  heading(`From an input until the label is repainted, CPU slowed ${SLOWDOWN}×, medians`);
+  heading(`From an input until the browser has painted it, CPU slowed ${SLOWDOWN}×, medians`);
   await measureDrag('dragging the picture', [90, 160], 2);
   await measureDrag('resizing the picture, dithered at each move', [171, 221], 2);
-  await measure('moving the picture by arrow key', 'keydown', (run) => design.keys(run % 2 ? 'ArrowUp' : 'ArrowDown'));
+  await measure('moving the picture by arrow key', (run) => strike(run % 2 ? 'ArrowUp' : 'ArrowDown'));
   await design.layer('Price').click();
   await measureDrag('resizing the price, hinted at each move', [387, 233], -2);
 
-  const typing = (run) => page.keyboard.type('Fresh bread, baked here every day '.repeat(3)[run]);
+  const typing = (run) => strike('Fresh bread, baked here every day '.repeat(3)[run]);
   await design.layer('Pack size').click();
   await design.field('Text').fill('');
-  await measure('typing a text, autosaved at each key', 'input', typing);
+  await measure('typing a text, autosaved after each key', typing);
   await design.press('Done');
   await design.field('Name').fill('');
-  await measure('typing the product’s name', 'input', typing);
+  await measure('typing the product’s name', typing);
   await measureBarePage(typing);
 } finally {
   await app.close();

@@ -6,7 +6,8 @@ use shelfink_editor::{Advice, Command};
 use shelfink_label::{Problem, ProblemKind};
 
 use super::{
-    desk::{Desk, focus_soon, severity},
+    desk::{Desk, focus_soon},
+    preview::severity,
     product_form, words,
 };
 use crate::{
@@ -24,17 +25,22 @@ pub(super) fn Checks(desk: Desk) -> impl IntoView {
                 words::label_problem(problem, &design, &settings),
             )
         };
-        desk.label.read().faults().map(describe).collect::<Vec<_>>()
+        desk.findings
+            .read()
+            .problems
+            .faults()
+            .map(describe)
+            .collect::<Vec<_>>()
     });
-    let advice = settled(move || desk.label.read().advice.clone());
+    let advice = settled(move || desk.findings.read().advice.clone());
     let verdict = settled(move || match faults.read().first() {
         Some((worst, _)) if worst.is_blocking() => {
             ("error", "circle-alert", t!("design.checks.blocked"))
         }
-        _ if desk.label.read().is_blocked() => {
+        _ if desk.findings.read().problems.is_blocking() => {
             ("waiting", "refresh-cw", t!("design.problem.font-loading"))
         }
-        None if desk.label.read().advice.is_empty() && desk.leftovers().is_empty() => {
+        None if desk.findings.read().advice.is_empty() && desk.leftovers().is_empty() => {
             ("success", "circle-check", t!("design.checks.passed"))
         }
         _ => ("warning", "triangle-alert", t!("design.checks.warnings")),

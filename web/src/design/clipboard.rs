@@ -10,6 +10,7 @@ use super::{
     desk::Desk,
     files,
     keys::{CONTROLS, is_within},
+    library::Pace,
 };
 
 /// A type of our own, so that elements never land in a text field as JSON.
@@ -92,6 +93,7 @@ fn elements_in(data: &DataTransfer) -> Option<Design> {
 }
 
 fn paste_elements(desk: Desk, copied: &Design) {
-    desk.library.try_edit(&|editor| editor.paste(copied));
+    desk.library
+        .try_edit(Pace::Step, &|editor| editor.paste(copied));
     desk.focus_stage();
 }

@@ -1,16 +1,16 @@
 //! What the parts of the Design view share: the open design, its product and its label.
 
-use std::sync::Arc;
-
 use leptos::{html::Div, prelude::*};
 use shelfink_catalog::{Draft, Field, Product};
-use shelfink_editor::{Advice, Command, Editor, Stock, advice};
-use shelfink_label::{Design, ElementId, Problem};
-use shelfink_panel::Frame;
+use shelfink_editor::{Command, Editor, Stock, TypedProduct};
+use shelfink_label::{Design, ElementId};
 use wasm_bindgen::JsCast;
 use web_sys::{FocusOptions, HtmlElement};
 
-use super::library::{Library, Remembered};
+use super::{
+    library::{Library, Pace, Remembered},
+    preview::{Findings, Preview},
+};
 use crate::state::{App, app};
 
 #[derive(Clone, Copy)]
@@ -20,9 +20,11 @@ pub(super) struct Desk {
     pub(super) remembered: Remembered,
     pub(super) design: Memo<Design>,
     pub(super) selection: Memo<Vec<ElementId>>,
-    pub(super) draft: Memo<Draft>,
+    pub(super) draft: Signal<Draft>,
     pub(super) product: Memo<Product>,
-    pub(super) label: Memo<Label>,
+    pub(super) findings: Signal<Findings>,
+    /// The one part that keeps up with a drag or typing; the others follow when that pauses.
+    pub(super) preview: Preview,
     /// Stands in for Shift where there is no keyboard.
     pub(super) selects_several: RwSignal<bool>,
     /// What was copied last, for the Paste button: pages cannot read the clipboard unasked.
@@ -30,77 +32,15 @@ pub(super) struct Desk {
     pub(super) stage: NodeRef<Div>,
 }
 
-/// The open design, drawn for the product in the form.
-#[derive(PartialEq)]
-pub(super) struct Label {
-    pub(super) frame: Arc<Frame>,
-    pub(super) problems: Vec<Problem>,
-    pub(super) advice: Vec<Advice>,
-    /// The elements that draw nothing for this product, and have no problem to show for it.
-    pub(super) absent: Vec<ElementId>,
-}
-
-impl Label {
-    pub(super) fn is_blocked(&self) -> bool {
-        self.problems.iter().any(Problem::is_blocking)
-    }
-
-    /// The problems that are not over as soon as a font has arrived.
-    pub(super) fn faults(&self) -> impl Iterator<Item = &Problem> {
-        self.problems.iter().filter(|problem| !problem.is_passing())
-    }
-
-    /// The class for the worst fault of an element, if it has any.
-    pub(super) fn severity(&self, id: ElementId) -> Option<&'static str> {
-        self.faults()
-            .find(|problem| problem.element == id)
-            .map(severity)
-    }
-}
-
-/// The class that colours `problem`.
-pub(super) fn severity(problem: &Problem) -> &'static str {
-    if problem.is_blocking() {
-        "error"
-    } else {
-        "warning"
-    }
-}
-
 impl Desk {
     pub(super) fn new(library: Library, remembered: Remembered) -> Self {
         let app = app();
         let design = Memo::new(move |_| library.state.read().editor().design().clone());
-        let draft = Memo::new(move |_| remembered.product.read().draft(&app.settings.get()));
+        // Not a memo, so that a form always changes the very latest draft.
+        let draft = Signal::derive(move || remembered.product.read().draft(&app.settings.get()));
         let product = Memo::new(move |_| draft.read().to_product(&app.settings.get()));
-        let label = Memo::new(move |_| {
-            let design = design.read();
-            let rendered = app.render(&design, &product.read());
-            let is_present = |id| {
-                rendered.shown.contains(&id)
-                    || rendered
-                        .problems
-                        .iter()
-                        .any(|problem| problem.element == id)
-            };
-            let absent = design
-                .elements
-                .iter()
-                .map(|element| element.id)
-                .filter(|&id| !is_present(id))
-                .collect();
-            // An element that a problem leaves out would pass for one that is missing.
-            let advice = match rendered.is_blocked() {
-                true => Vec::new(),
-                false => advice(&design, &rendered.shown, &product.read(), app.today.get()),
-            };
-            Label {
-                advice,
-                frame: Arc::new(rendered.frame),
-                problems: rendered.problems,
-                absent,
-            }
-        });
+        let preview = Preview::new(app, library, remembered);
+        let findings = move || preview.findings(app.today.get());
         Self {
             app,
             library,
@@ -109,7 +49,8 @@ impl Desk {
             selection: Memo::new(move |_| library.state.read().editor().selection().to_vec()),
             draft,
             product,
-            label,
+            findings: library.lead.trailing(findings),
+            preview,
             selects_several: RwSignal::new(false),
             copied: RwSignal::new(None),
             stage: NodeRef::new(),
@@ -121,12 +62,12 @@ impl Desk {
         read(self.library.state.read().editor())
     }
 
-    pub(super) fn frame(self) -> Signal<Option<Arc<Frame>>> {
-        Signal::derive(move || Some(self.label.read().frame.clone()))
-    }
-
     pub(super) fn run(self, command: Command) {
-        self.library.try_edit(&|editor| editor.run(command));
+        let pace = match command {
+            Command::Nudge(_) | Command::Grow(_) => Pace::Run,
+            _ => Pace::Step,
+        };
+        self.library.try_edit(pace, &|editor| editor.run(command));
     }
 
     pub(super) fn cannot(self, command: Command) -> Signal<bool> {
@@ -134,11 +75,13 @@ impl Desk {
     }
 
     pub(super) fn select(self, id: ElementId, extend: bool) {
-        self.library.edit(&mut |editor| editor.select(id, extend));
+        self.library
+            .edit(Pace::Step, &mut |editor| editor.select(id, extend));
     }
 
     pub(super) fn add(self, stock: &Stock) {
-        self.library.try_edit(&|editor| editor.add(stock.clone()));
+        self.library
+            .try_edit(Pace::Step, &|editor| editor.add(stock.clone()));
         self.focus_stage();
     }
 
@@ -152,10 +95,9 @@ impl Desk {
 
     pub(super) fn set_draft(self) -> Callback<Draft> {
         Callback::new(move |draft| {
-            self.remembered
-                .product
-                .write()
-                .set(draft, &self.app.settings.get_untracked())
+            let (product, settings) = (self.remembered.product, self.app.settings.get_untracked());
+            let set = |product: &mut TypedProduct| product.set(draft, &settings);
+            self.library.lead.change(product, set);
         })
     }
 

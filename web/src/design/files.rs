@@ -5,7 +5,7 @@ use shelfink_editor::Stock;
 use shelfink_label::{Asset, AssetError, Design, DesignError, Face, limits};
 use web_sys::{DataTransfer, File};
 
-use super::{desk::Desk, inspector::font_of, library::Library, picture, words};
+use super::{desk::Desk, inspector::font_of, library::Library, library::Pace, picture, words};
 use crate::{
     i18n::t,
     platform::files,
@@ -105,7 +105,7 @@ pub(super) fn use_font(library: Library, file: File) {
 }
 
 pub(super) fn set_font(library: Library, own: &Asset) {
-    library.try_edit(&|editor| {
+    library.try_edit(Pace::Step, &|editor| {
         editor.edit_with_asset(own, &|element| {
             if let Some(font) = font_of(element) {
                 font.face = Face::Own(own.id());

@@ -5,7 +5,7 @@ use shelfink_editor::{Command, Editor, Keystroke};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent};
 
-use super::{desk::Desk, dialogs::DialogKind, inspector, stage::Zoom};
+use super::{desk::Desk, dialogs::DialogKind, inspector, library::Pace, stage::Zoom};
 
 /// Controls that have their own use for arrows, letters and the clipboard.
 pub(super) const CONTROLS: &str = "input, select, textarea, dialog";
@@ -60,7 +60,7 @@ pub(super) fn listen(desk: Desk, zoom: Zoom, dialog: RwSignal<Option<DialogKind>
     });
     let up = window_event_listener(ev::keyup, move |event| {
         if latin_key(&event).starts_with("Arrow") && !is_within(&event, CONTROLS) {
-            desk.library.edit(&mut Editor::finish);
+            desk.library.edit(Pace::Step, &mut Editor::finish);
         }
     });
     on_cleanup(move || {

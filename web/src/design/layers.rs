@@ -5,7 +5,7 @@ use shelfink_editor::{Command, Order};
 use shelfink_label::ElementId;
 use web_sys::{DragEvent, MouseEvent};
 
-use super::{desk::Desk, toolbar::command_button, words};
+use super::{desk::Desk, preview::severity, toolbar::command_button, words};
 use crate::{
     i18n::t,
     ui::{Icon, IconButton, settled},
@@ -64,15 +64,15 @@ struct Row {
 #[component]
 fn Layer(desk: Desk, id: ElementId) -> impl IntoView {
     let row = settled(move || {
-        let (design, label) = (desk.design.read(), desk.label.read());
+        let (design, findings) = (desk.design.read(), desk.findings.read());
         design.element(id).map_or_else(Row::default, |element| Row {
             name: words::element_name(element, &design, &desk.app.settings.get()),
             icon: words::element_icon(element),
             is_hidden: element.hidden,
             is_locked: element.locked,
-            is_absent: label.absent.contains(&id),
+            is_absent: findings.absent.contains(&id),
             is_selected: desk.selection.read().contains(&id),
-            severity: label.severity(id),
+            severity: findings.problems.worst_of(id).map(severity),
         })
     });
     let is_selected = Memo::new(move |_| row.read().is_selected);

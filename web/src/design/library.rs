@@ -9,7 +9,7 @@ use shelfink_editor::{Designs, Editor, TypedProduct};
 use shelfink_label::{Design, DesignError};
 use shelfink_panel::Panel;
 
-use super::{autosave, words};
+use super::{autosave, lead::Lead, words};
 use crate::{
     i18n::t,
     platform::store,
@@ -25,6 +25,7 @@ const OPEN_IN_TAB: &str = "shelfink-open-design";
 pub(crate) struct Library {
     app: App,
     pub(super) state: RwSignal<Designs>,
+    pub(super) lead: Lead,
     listing: Memo<Vec<SavedDesign>>,
     /// `None` until the store has been read.
     remembered: RwSignal<Option<Remembered>>,
@@ -37,6 +38,14 @@ pub(crate) struct SavedDesign {
     /// It stays the same through every change, also of the name.
     pub(crate) id: String,
     pub(crate) design: Arc<Design>,
+}
+
+/// How soon the page shows a change to the design. The label always shows it at once.
+#[derive(Clone, Copy)]
+pub(super) enum Pace {
+    Step,
+    /// More of the same is likely to follow, as in a drag or typing. See [`Lead`].
+    Run,
 }
 
 /// What the Design view keeps beside the designs.
@@ -59,11 +68,19 @@ pub(crate) fn provide_library() {
         revision.get();
         list_by_name(&state.read_untracked())
     });
+    let remembered = RwSignal::new(None::<Remembered>);
+    let lead = Lead::new(Callback::new(move |()| {
+        state.notify();
+        if let Some(remembered) = remembered.get_untracked() {
+            remembered.product.notify();
+        }
+    }));
     let library = Library {
         app: app(),
         state,
+        lead,
         listing,
-        remembered: RwSignal::new(None),
+        remembered,
         sent_by_hand: RwSignal::default(),
     };
     provide_context(library);
@@ -118,14 +135,25 @@ impl Library {
     }
 
     /// Works on the open design.
-    pub(super) fn edit(self, action: &mut dyn FnMut(&mut Editor)) {
-        self.state.write().edit(t!("design.name.first"), action);
+    pub(super) fn edit(self, pace: Pace, action: &mut dyn FnMut(&mut Editor)) {
+        let mut edit = |designs: &mut Designs| designs.edit(t!("design.name.first"), action);
+        match pace {
+            Pace::Run => self.lead.change(self.state, edit),
+            Pace::Step => {
+                edit(&mut self.state.write());
+                self.lead.catch_up();
+            }
+        }
     }
 
     /// Like [`edit`](Self::edit), and says why if the change is refused.
-    pub(super) fn try_edit(self, action: &dyn Fn(&mut Editor) -> Result<(), DesignError>) {
+    pub(super) fn try_edit(
+        self,
+        pace: Pace,
+        action: &dyn Fn(&mut Editor) -> Result<(), DesignError>,
+    ) {
         let mut outcome = Ok(());
-        self.edit(&mut |editor| outcome = action(editor));
+        self.edit(pace, &mut |editor| outcome = action(editor));
         if let Err(error) = outcome {
             toast(
                 Tone::Error,

@@ -16,18 +16,11 @@ use crate::{
 
 #[component]
 pub(super) fn Output(desk: Desk) -> impl IntoView {
-    let job = Signal::derive(move || {
-        let (design, label) = (desk.design.read(), desk.label.read());
-        (!label.is_blocked()).then(|| Job {
-            panel: design.panel,
-            rotation: design.rotation,
-            frame: label.frame.clone(),
-        })
-    });
+    let job = Signal::derive(move || desk.preview.job());
     let export = move || {
         if let Some(job) = job.get_untracked() {
             files::download(
-                &desk.product.read_untracked().name,
+                &desk.preview.product.read_untracked().name,
                 "png",
                 "image/png",
                 &to_png(&job.frame),
@@ -36,7 +29,7 @@ pub(super) fn Output(desk: Desk) -> impl IntoView {
     };
     let send = move |job: Job| {
         let (product, programmer, library) = (
-            desk.product.get_untracked(),
+            desk.preview.product.get_untracked(),
             desk.app.programmer,
             desk.library,
         );
@@ -51,7 +44,7 @@ pub(super) fn Output(desk: Desk) -> impl IntoView {
             desk.run(Command::SetPanel(panel));
         }
     };
-    let is_blocked = Memo::new(move |_| desk.label.read().is_blocked());
+    let is_blocked = Signal::derive(move || desk.findings.read().problems.is_blocking());
     view! {
         <div class="design-output">
             <div class="tag-choice">

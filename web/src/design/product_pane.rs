@@ -16,7 +16,7 @@ use crate::{
 
 #[component]
 pub(super) fn ProductPane(desk: Desk) -> impl IntoView {
-    let form = Form::new(desk.draft.into(), desk.set_draft());
+    let form = Form::new(desk.draft, desk.set_draft());
     let product = desk.remembered.product;
     // The product before and after it was cleared, until something else is typed.
     let cleared = RwSignal::new(None::<[TypedProduct; 2]>);

@@ -80,11 +80,12 @@ fn Title(desk: Desk) -> impl IntoView {
         true if is_slow.get() => ("saving", "refresh-cw", t!("design.saving")),
         _ => ("saved", "check", t!("design.saved")),
     });
+    let is_busy = move || desk.library.lead.is_ahead() || is_saving.get();
     let icon = Memo::new(move |_| progress.get().1);
     view! {
         <div class="design-title">
             <input type="text" aria-label=t!("design.title") title=t!("design.rename") maxlength="80" autocomplete="off" prop:value=name on:change=rename />
-            <span class="save-state" data-state=move || progress.get().0 aria-busy=move || is_saving.get().to_string()>
+            <span class="save-state" data-state=move || progress.get().0 aria-busy=move || is_busy().to_string()>
                 {move || view! { <Icon name=icon.get() /> }}
                 <span>{move || progress.get().2}</span>
             </span>

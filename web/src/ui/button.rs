@@ -28,7 +28,7 @@ impl Look {
 /// A decorative icon, by its id in `assets/icons.svg`.
 #[component]
 pub(crate) fn Icon(name: &'static str) -> impl IntoView {
-    let glyph = leptos::svg::r#use().attr("href", format!("assets/icons.svg#{name}"));
+    let glyph = leptos::svg::r#use().attr("href", format!("#{name}"));
     view! { <svg class="icon" aria-hidden="true">{glyph}</svg> }
 }
 

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use embedded_graphics::geometry::Size;
 use leptos::{html::Canvas, prelude::*};
 use shelfink_panel::{Frame, Palette};
-use wasm_bindgen::{Clamped, JsCast, JsValue};
+use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 /// Shows packed bits, one canvas pixel a panel pixel. CSS enlarges it without smoothing; with
@@ -42,14 +42,21 @@ pub(crate) fn FrameCanvas(
     }
 }
 
-fn paint(canvas: &HtmlCanvasElement, size: Size, rgba: &[u8]) -> Result<(), JsValue> {
-    if (canvas.width(), canvas.height()) != (size.width, size.height) {
-        canvas.set_width(size.width);
-        canvas.set_height(size.height);
+fn paint(canvas: &HtmlCanvasElement, size: Size, rgba: &[u8]) -> Option<()> {
+    let image = ImageData::new_with_u8_clamped_array(Clamped(rgba), size.width).ok()?;
+    let context = drawing_context(canvas, size.width, size.height)?;
+    context.put_image_data(&image, 0, 0).ok()
+}
+
+/// The context of `canvas`, which is first given this size if it has another.
+pub(crate) fn drawing_context(
+    canvas: &HtmlCanvasElement,
+    width: u32,
+    height: u32,
+) -> Option<CanvasRenderingContext2d> {
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
     }
-    let image = ImageData::new_with_u8_clamped_array(Clamped(rgba), size.width)?;
-    let context = canvas.get_context("2d")?.ok_or(JsValue::NULL)?;
-    context
-        .unchecked_into::<CanvasRenderingContext2d>()
-        .put_image_data(&image, 0, 0)
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
 }

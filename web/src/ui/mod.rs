@@ -5,14 +5,16 @@ mod dialog;
 mod field;
 mod frame;
 mod notice;
+mod resize;
 mod settled;
 
 pub(crate) use self::{
     button::{Button, FileButton, Icon, IconButton, Look},
     dialog::{Dialog, Question, confirm},
     field::{Checkbox, Choice, NumberField, Select, TextField, select_among},
-    frame::FrameCanvas,
+    frame::{FrameCanvas, drawing_context},
     notice::{Notice, Progress, Toasts, Tone, toast},
+    resize::on_resize,
     settled::settled,
 };
 

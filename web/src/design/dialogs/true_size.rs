@@ -40,7 +40,7 @@ pub(super) fn TrueSize(desk: Desk, close: Callback<()>) -> impl IntoView {
         <Dialog title=t!("design.true-size") wide=true on_close=close>
             <div class="true-size" style=lengths>
                 <figure>
-                    <div class="true-size-tag"><FrameCanvas frame=desk.frame() palette label=t!("design.true-size.picture") /></div>
+                    <div class="true-size-tag"><FrameCanvas frame=desk.preview.frame() palette label=t!("design.true-size.picture") /></div>
                     <figcaption class="muted small">{t!("design.true-size.caption", width = width_mm.round() as u32, height = height_mm.round() as u32)}</figcaption>
                 </figure>
                 <label class="slider">

@@ -73,7 +73,7 @@ pub(super) fn product_field(selected: Selected) -> impl IntoView {
             .and_then(|element| field_shown(&element.kind));
         shown.or(before.copied().flatten()).filter(|_| is_alone)
     });
-    let form = Form::new(desk.draft.into(), desk.set_draft());
+    let form = Form::new(desk.draft, desk.set_draft());
     move || {
         field
             .get()

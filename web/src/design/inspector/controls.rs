@@ -7,7 +7,7 @@ use shelfink_label::{Element, Rect};
 use shelfink_panel::Ink;
 
 use crate::{
-    design::desk::Desk,
+    design::{desk::Desk, library::Pace},
     i18n::t,
     ui::{Checkbox, Icon, NumberField, select_among, settled},
 };
@@ -74,9 +74,10 @@ impl Selected {
     }
 
     pub(super) fn change(self, step: Option<&'static str>, change: &dyn Fn(&mut Element)) {
+        let pace = step.map_or(Pace::Step, |_| Pace::Run);
         self.desk
             .library
-            .try_edit(&|editor| editor.edit(step, change));
+            .try_edit(pace, &|editor| editor.edit(step, change));
     }
 
     pub(super) fn checkbox(self, label: &'static str, part: Part<bool>) -> AnyView {

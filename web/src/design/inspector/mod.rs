@@ -20,6 +20,7 @@ pub(super) use self::lettering::font_of;
 use super::{
     clipboard,
     desk::{Desk, focus_soon},
+    library::Pace,
     toolbar::command_button,
     words,
 };
@@ -76,7 +77,7 @@ pub(super) fn Inspector(desk: Desk) -> impl IntoView {
         })
     };
     let is_absent = Memo::new(
-        move |_| matches!(desk.selection.read()[..], [id] if desk.label.read().absent.contains(&id)),
+        move |_| matches!(desk.selection.read()[..], [id] if desk.findings.read().absent.contains(&id)),
     );
     let absent_note = move || {
         let is_hidden = selected
@@ -118,7 +119,7 @@ fn subject(editor: &Editor) -> Vec<(ElementId, Discriminant<Kind>)> {
 fn finish_typing(desk: Desk) {
     // A control also loses the focus by being removed, in the middle of a change.
     queue_microtask(move || {
-        desk.library.edit(&mut |editor| {
+        desk.library.edit(Pace::Step, &mut |editor| {
             if !editor.is_pressed() {
                 editor.finish();
             }

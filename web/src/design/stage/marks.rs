@@ -1,85 +1,197 @@
 //! What is drawn over the label: outlines, guides and handles. None of it reaches the frame.
+//!
+//! They are on a canvas, so that a drag leaves the page's layout alone.
 
-use leptos::prelude::*;
+use leptos::{html::Canvas, prelude::*};
 use shelfink_editor::{Axis, Editor, Guide, Handle};
 use shelfink_label::{Align, ElementId, Rect};
-use web_sys::PointerEvent;
+use web_sys::CanvasRenderingContext2d;
 
-use crate::{design::desk::Desk, ui::settled};
+use super::sight::Sight;
+use crate::{
+    design::{desk::Desk, preview::Problems},
+    ui::drawing_context,
+};
+
+// The label is always white, so these do not follow the theme.
+const SELECTION: &str = "#0a8c95";
+const MARQUEE_FILL: &str = "#0a8c951f";
+const HALO: &str = "#ffffffb3";
+const ERROR: &str = "#d92d20";
+const WARNING: &str = "#c27a00";
+const GUIDE: &str = "#d6249f";
+const PAPER: &str = "#fff";
+/// The side of a handle's white middle, in CSS pixels.
+const HANDLE_SIDE: f64 = 6.0;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mark {
+    Hovered,
+    Selected,
+    Error,
+    Warning,
+    Guide,
+    Marquee,
+    Handles,
+}
 
 #[component]
 pub(super) fn Marks(
     desk: Desk,
     hovered: RwSignal<Option<ElementId>>,
     scale: Memo<f64>,
+    sight: Signal<Sight>,
 ) -> impl IntoView {
+    let canvas = NodeRef::<Canvas>::new();
     let marks = Memo::new(move |_| {
-        let label = desk.label.read();
-        desk.with_editor(|editor| {
-            let mut marks = Vec::new();
-            for element in &editor.design().elements {
-                let is_selected = editor.selection().contains(&element.id);
-                let hover = (hovered.get() == Some(element.id)).then_some("hovered");
-                let kinds = [
-                    label.severity(element.id),
-                    is_selected.then_some("selected").or(hover),
-                ];
-                marks.extend(
-                    kinds
-                        .into_iter()
-                        .flatten()
-                        .map(|kind| (kind, element.bounds)),
-                );
-            }
-            let sheet = editor.design().bounds();
-            marks.extend(
-                editor
-                    .guides()
-                    .iter()
-                    .map(|&Guide { axis, position }| match axis {
-                        Axis::Across => ("guide", Rect::new(position, 0, 0, sheet.height)),
-                        Axis::Down => ("guide", Rect::new(0, position, sheet.width, 0)),
-                    }),
-            );
-            marks.extend(editor.marquee().map(|marquee| ("marquee", marquee)));
-            marks
-        })
+        desk.library.lead.track();
+        let label = desk.preview.label.read();
+        desk.with_editor(|editor| marks(editor, &label.problems, hovered.get()))
     });
-    // Only the marks that move are touched, which spares the browser restyling the others.
-    let mark = move |index: usize| {
-        let mark = settled(move || marks.read().get(index).copied().unwrap_or_default());
-        view! { <div class="mark" data-kind=move || mark.get().0 style=move || place(mark.get().1, scale.get())></div> }
-    };
-    let count = Memo::new(move |_| marks.read().len());
-    view! { <div><For each=move || 0..count.get() key=|index| *index children=mark /></div> }
+    Effect::new(move || {
+        let (sight, scale, marks) = (sight.get(), scale.get(), marks.read());
+        let (width, height) = sight.screen_size();
+        let Some(context) = canvas
+            .get()
+            .and_then(|canvas| drawing_context(&canvas, width, height))
+        else {
+            return;
+        };
+        context.clear_rect(0.0, 0.0, width.into(), height.into());
+        let pen = Pen {
+            context,
+            sight,
+            scale,
+        };
+        marks.iter().for_each(|&(mark, area)| pen.draw(mark, area));
+    });
+    view! { <canvas class="marks" aria-hidden="true" style=move || sight.get().style() node_ref=canvas></canvas> }
 }
 
-#[component]
-pub(super) fn Handles(
-    desk: Desk,
-    scale: Memo<f64>,
-    press: Callback<(PointerEvent, Option<Handle>)>,
-) -> impl IntoView {
-    let bounds = Memo::new(move |_| desk.with_editor(Editor::movable_bounds));
-    let grip = move |handle: Handle| {
-        let side = |align, start, end| match align {
+/// From back to front.
+fn marks(editor: &Editor, problems: &Problems, hovered: Option<ElementId>) -> Vec<(Mark, Rect)> {
+    let mut marks = Vec::new();
+    for element in &editor.design().elements {
+        let fault = problems
+            .worst_of(element.id)
+            .map(|problem| match problem.is_blocking() {
+                true => Mark::Error,
+                false => Mark::Warning,
+            });
+        let choice = match editor.selection().contains(&element.id) {
+            true => Some(Mark::Selected),
+            false => (hovered == Some(element.id)).then_some(Mark::Hovered),
+        };
+        marks.extend(
+            fault
+                .into_iter()
+                .chain(choice)
+                .map(|mark| (mark, element.bounds)),
+        );
+    }
+    marks.extend(editor.marquee().map(|area| (Mark::Marquee, area)));
+    marks.extend(editor.movable_bounds().map(|area| (Mark::Handles, area)));
+    let sheet = editor.design().bounds();
+    for &Guide { axis, position } in editor.guides() {
+        let line = match axis {
+            Axis::Across => Rect::new(position, 0, 0, sheet.height),
+            Axis::Down => Rect::new(0, position, sheet.width, 0),
+        };
+        marks.push((Mark::Guide, line));
+    }
+    marks
+}
+
+/// Draws on whole screen pixels, so that lines stay sharp at any zoom. Lengths are in CSS pixels.
+struct Pen {
+    context: CanvasRenderingContext2d,
+    sight: Sight,
+    scale: f64,
+}
+
+/// Left, top, right and bottom, in screen pixels.
+type Edges = [f64; 4];
+
+impl Pen {
+    fn draw(&self, mark: Mark, area: Rect) {
+        let edges = self.edges(area);
+        match mark {
+            Mark::Hovered => self.outline(edges, SELECTION, 0.0, 1.0),
+            Mark::Selected => {
+                self.outline(edges, HALO, 2.0, 1.0);
+                self.outline(edges, SELECTION, 0.0, 2.0);
+            }
+            Mark::Error => self.dashed_outline(edges, ERROR),
+            Mark::Warning => self.dashed_outline(edges, WARNING),
+            Mark::Guide => self.fill(grown(edges, self.length(1.0)), GUIDE),
+            Mark::Marquee => {
+                self.fill(edges, MARQUEE_FILL);
+                self.outline(edges, SELECTION, 0.0, 1.0);
+            }
+            Mark::Handles => {
+                self.outline(edges, SELECTION, 0.0, 1.0);
+                for handle in Handle::ALL {
+                    self.handle(grown(edges, self.length(1.0)), handle);
+                }
+            }
+        }
+    }
+
+    fn handle(&self, [left, top, right, bottom]: Edges, handle: Handle) {
+        let along = |align, start: f64, end: f64| match align {
             Align::Start => start,
-            Align::Center => "",
+            Align::Center => start.midpoint(end).round(),
             Align::End => end,
         };
-        let compass = [side(handle.down, "n", "s"), side(handle.across, "w", "e")].concat();
-        view! { <div class="handle" data-side=compass on:pointerdown=move |event| press.run((event, Some(handle)))></div> }
-    };
-    view! {
-        <div class="mark handles" hidden=move || bounds.read().is_none() style=move || place(bounds.get().unwrap_or_default(), scale.get())>
-            {Handle::ALL.into_iter().map(grip).collect_view()}
-        </div>
+        let (x, y) = (
+            along(handle.across, left, right),
+            along(handle.down, top, bottom),
+        );
+        let middle = grown([x, y, x, y], self.length(HANDLE_SIDE / 2.0));
+        self.fill(grown(middle, self.length(2.0)), SELECTION);
+        self.fill(middle, PAPER);
+    }
+
+    fn dashed_outline(&self, edges: Edges, colour: &str) {
+        let dashes = js_sys::Array::of2(&self.length(6.0).into(), &self.length(4.0).into());
+        self.context.save();
+        _ = self.context.set_line_dash(&dashes);
+        self.outline(edges, colour, 3.0, 2.0);
+        self.context.restore();
+    }
+
+    /// A line of `thickness` round `edges`, at a distance of `gap`.
+    fn outline(&self, edges: Edges, colour: &str, gap: f64, thickness: f64) {
+        let thickness = self.length(thickness);
+        let [left, top, right, bottom] = grown(edges, self.length(gap) + thickness / 2.0);
+        self.context.set_stroke_style_str(colour);
+        self.context.set_line_width(thickness);
+        self.context
+            .stroke_rect(left, top, right - left, bottom - top);
+    }
+
+    fn fill(&self, [left, top, right, bottom]: Edges, colour: &str) {
+        self.context.set_fill_style_str(colour);
+        self.context
+            .fill_rect(left, top, right - left, bottom - top);
+    }
+
+    fn edges(&self, area: Rect) -> Edges {
+        let across = |x: i32| self.length(f64::from(x) * self.scale - self.sight.left);
+        let down = |y: i32| self.length(f64::from(y) * self.scale - self.sight.top);
+        [
+            across(area.x),
+            down(area.y),
+            across(area.right()),
+            down(area.bottom()),
+        ]
+    }
+
+    fn length(&self, css_pixels: f64) -> f64 {
+        (css_pixels * self.sight.density).round()
     }
 }
 
-/// By `translate`, which the browser can change without a new layout.
-fn place(area: Rect, scale: f64) -> String {
-    let [x, y, width, height] =
-        [area.x, area.y, area.width, area.height].map(|pixels| f64::from(pixels) * scale);
-    format!("translate:{x}px {y}px;width:{width}px;height:{height}px")
+fn grown([left, top, right, bottom]: Edges, by: f64) -> Edges {
+    [left - by, top - by, right + by, bottom + by]
 }

@@ -1,6 +1,8 @@
 //! The enlarged label, worked on with a mouse or a finger.
 
+mod grips;
 mod marks;
+mod sight;
 mod zoom;
 
 use embedded_graphics::geometry::Point;
@@ -8,10 +10,13 @@ use leptos::{html::Div, prelude::*};
 use shelfink_editor::{Editor, Handle, Pointer};
 use web_sys::{MouseEvent, PointerEvent, WheelEvent};
 
-use self::marks::{Handles, Marks};
 pub(super) use self::zoom::{Zoom, ZoomControls};
-use super::{desk::Desk, inspector, words};
-use crate::{i18n::t, ui::FrameCanvas};
+use self::{grips::Grips, marks::Marks, sight::Sight};
+use super::{desk::Desk, inspector, library::Pace, words};
+use crate::{
+    i18n::t,
+    ui::{FrameCanvas, on_resize},
+};
 
 /// How near counts as on the spot, in CSS pixels.
 const MOUSE_REACH: f64 = 6.0;
@@ -44,7 +49,7 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
             snaps: !(event.alt_key() || event.ctrl_key() || event.meta_key()),
         })
     };
-    let absent = move || desk.label.read_untracked().absent.clone();
+    let absent = move || untrack(|| desk.preview.absent());
 
     let press = Callback::new(move |(event, handle): (PointerEvent, Option<Handle>)| {
         let Some(pointer) = pointer(&event).filter(|_| event.button() == 0) else {
@@ -58,7 +63,7 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
             .map(|sheet| sheet.set_pointer_capture(event.pointer_id()));
         hovered.set(None);
         let absent = absent();
-        desk.library.edit(&mut |editor| match handle {
+        desk.library.edit(Pace::Step, &mut |editor| match handle {
             Some(handle) => editor.press_handle(handle, pointer, &absent),
             None => editor.press(pointer, &absent),
         });
@@ -68,7 +73,8 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
             return;
         };
         if untrack(|| desk.with_editor(Editor::is_pressed)) {
-            desk.library.edit(&mut |editor| editor.drag(pointer));
+            desk.library
+                .edit(Pace::Run, &mut |editor| editor.drag(pointer));
         } else {
             let absent = absent();
             hovered.set(untrack(|| {
@@ -78,7 +84,7 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
     };
     let release = move |event: PointerEvent| {
         if event.is_primary() {
-            desk.library.edit(&mut Editor::release);
+            desk.library.edit(Pace::Step, &mut Editor::release);
         }
     };
     let edit = |_: MouseEvent| {
@@ -92,6 +98,13 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
             zoom.wheel(event.delta_y());
         }
     };
+
+    let sight = RwSignal::new(Sight::default());
+    let look = Callback::new(move |()| {
+        sight.set(Sight::measure(desk.stage, sheet).unwrap_or_default());
+    });
+    on_resize(desk.stage, look);
+    on_resize(sheet, look);
 
     let sheet_style = Memo::new(move |_| {
         let size = desk.design.read().size();
@@ -116,23 +129,23 @@ pub(super) fn Stage(desk: Desk, zoom: Zoom) -> impl IntoView {
     };
     let is_empty = Memo::new(move |_| desk.design.read().elements.is_empty());
     view! {
-        <div class="stage" tabindex="0" role="application" aria-label=t!("design.stage") aria-describedby="stage-help" node_ref=desk.stage>
+        <div class="stage" tabindex="0" role="application" aria-label=t!("design.stage") aria-describedby="stage-help" on:scroll=move |_| look.run(()) node_ref=desk.stage>
             <div
                 class="stage-room"
                 class:over-element=move || hovered.read().is_some()
                 on:pointerdown=move |event| press.run((event, None))
                 on:pointermove=follow
                 on:pointerup=release
-                on:pointercancel=move |_| desk.library.edit(&mut |editor| _ = editor.cancel())
+                on:pointercancel=move |_| desk.library.edit(Pace::Step, &mut |editor| _ = editor.cancel())
                 on:pointerleave=move |_| hovered.set(None)
                 on:dblclick=edit
                 on:wheel=wheel
             >
                 <div class="sheet" class:with-grid=move || { zoom.scale.get() >= GRID_FROM } style=sheet_style node_ref=sheet>
-                    <FrameCanvas frame=desk.frame() label=t!("design.preview") />
+                    <FrameCanvas frame=desk.preview.frame() label=t!("design.preview") />
                     <p class="sheet-hint" hidden=move || !is_empty.get()>{t!("design.stage.empty")}</p>
-                    <Marks desk hovered scale=zoom.scale />
-                    <Handles desk scale=zoom.scale press />
+                    <Marks desk hovered scale=zoom.scale sight=sight.into() />
+                    <Grips desk scale=zoom.scale press />
                 </div>
             </div>
         </div>

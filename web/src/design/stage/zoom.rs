@@ -4,10 +4,12 @@ use embedded_graphics::geometry::Size;
 use leptos::prelude::*;
 use shelfink_editor::Editor;
 use shelfink_label::Rect;
-use wasm_bindgen::prelude::*;
-use web_sys::{HtmlElement, ResizeObserver};
 
-use crate::{design::desk::Desk, i18n::t, ui::IconButton};
+use crate::{
+    design::desk::Desk,
+    i18n::t,
+    ui::{IconButton, on_resize},
+};
 
 /// CSS pixels a label pixel.
 const STEPS: [f64; 8] = [1.0, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0, 16.0];
@@ -113,34 +115,13 @@ fn fit(label: Size, (width, height): (f64, f64), density: f64) -> f64 {
 /// The stage's width and height, scroll bars included so that they cannot make it flicker.
 fn watch_size(desk: Desk) -> RwSignal<(f64, f64)> {
     let size = RwSignal::new((0.0, 0.0));
-    Effect::new(move |_: Option<Option<Watching>>| {
-        let stage: HtmlElement = desk.stage.get()?.into();
-        let measured = stage.clone();
-        let measure = move || {
-            _ = size.try_set((
-                measured.offset_width().into(),
-                measured.offset_height().into(),
-            ))
-        };
-        measure();
-        let observer = ResizeObserver::new(
-            Closure::<dyn Fn()>::new(measure)
-                .into_js_value()
-                .unchecked_ref(),
-        )
-        .ok()?;
-        observer.observe(&stage);
-        Some(Watching(observer))
-    });
+    let measure = move |()| {
+        if let Some(stage) = desk.stage.get_untracked() {
+            size.set((stage.offset_width().into(), stage.offset_height().into()));
+        }
+    };
+    on_resize(desk.stage, Callback::new(measure));
     size
-}
-
-struct Watching(ResizeObserver);
-
-impl Drop for Watching {
-    fn drop(&mut self) {
-        self.0.disconnect();
-    }
 }
 
 /// Scrolls the selection, or else the label's middle, to the middle of the stage.
