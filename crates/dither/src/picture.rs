@@ -28,6 +28,8 @@ impl Picture {
     }
 
     /// The picture stretched to `size`, or to [`MAX_SIDE`] if that is less, in a panel's inks.
+    // Inlined into a caller that is built for size, it would be slower.
+    #[inline(never)]
     pub fn dither(&self, size: Size, options: Options) -> Frame {
         let size = size.component_min(Size::new_equal(MAX_SIDE));
         if size.width == 0 || size.height == 0 {

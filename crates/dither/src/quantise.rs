@@ -1,7 +1,7 @@
 //! Chooses an ink for each pixel.
 
 use embedded_graphics::geometry::Size;
-use shelfink_panel::{Frame, Ink};
+use shelfink_panel::Frame;
 
 use crate::{
     Method, Options,
@@ -20,6 +20,13 @@ const FAINT: i32 = 8;
 struct Cover {
     black: i32,
     red: i32,
+}
+
+/// The ink of one pixel, if any. Two flags and no enum, as a branch on dithered dots is a coin toss.
+#[derive(Clone, Copy)]
+struct Dot {
+    is_black: bool,
+    is_red: bool,
 }
 
 /// Turns rows of tones into packed planes.
@@ -95,26 +102,22 @@ impl Cover {
     }
 
     #[inline(always)]
-    fn largest(self) -> Ink {
+    fn largest(self) -> Dot {
         let paper = FULL - self.black - self.red;
-        if self.red > self.black.max(paper) {
-            Ink::Red
-        } else if self.black > paper {
-            Ink::Black
-        } else {
-            Ink::White
+        let is_red = (self.red > self.black) & (self.red > paper);
+        Dot {
+            is_black: !is_red & (self.black > paper),
+            is_red,
         }
     }
 
     /// Black fills the pattern's levels from the bottom, and red from the top.
     #[inline(always)]
-    fn at_level(self, level: i32) -> Ink {
-        if level < self.black {
-            Ink::Black
-        } else if level >= FULL - self.red {
-            Ink::Red
-        } else {
-            Ink::White
+    fn at_level(self, level: i32) -> Dot {
+        let is_black = level < self.black;
+        Dot {
+            is_black,
+            is_red: !is_black & (level >= FULL - self.red),
         }
     }
 
@@ -147,7 +150,7 @@ impl<'a> Diffusion<'a> {
     }
 
     #[inline(always)]
-    fn step(&mut self, x: usize, cover: Cover) -> Ink {
+    fn step(&mut self, x: usize, cover: Cover) -> Dot {
         // Solid areas take no error, so no stray dots land around a logo or inside it.
         let is_solid = cover.black + cover.red == 0 || cover.black.max(cover.red) == FULL;
         let owed = self.owed[x + 1].plus(self.last_error, 7);
@@ -156,14 +159,14 @@ impl<'a> Diffusion<'a> {
             error.black += (owed.black + 8) >> 4;
             error.red += (owed.red + 8) >> 4;
         }
-        let ink = error.largest();
-        error.black -= FULL * i32::from(ink == Ink::Black);
-        error.red -= FULL * i32::from(ink == Ink::Red);
+        let dot = error.largest();
+        error.black -= FULL * i32::from(dot.is_black);
+        error.red -= FULL * i32::from(dot.is_red);
 
         self.owed[x] = self.below_last.plus(error, 3);
         self.below_last = self.last_error.plus(error, 5);
         self.last_error = error;
-        ink
+        dot
     }
 
     fn finish(self) {
@@ -176,14 +179,14 @@ impl<'a> Diffusion<'a> {
 fn pack(
     tones: &[Tone],
     (black, red): (&mut [u8], &mut [u8]),
-    mut choose: impl FnMut(usize, Tone) -> Ink,
+    mut choose: impl FnMut(usize, Tone) -> Dot,
 ) {
     for (column, eight) in tones.chunks(8).enumerate() {
         let (mut black_bits, mut red_bits) = (0, 0);
         for (bit, &tone) in eight.iter().enumerate() {
-            let ink = choose(column * 8 + bit, tone);
-            black_bits |= u8::from(ink == Ink::Black) << (7 - bit);
-            red_bits |= u8::from(ink == Ink::Red) << (7 - bit);
+            let dot = choose(column * 8 + bit, tone);
+            black_bits |= u8::from(dot.is_black) << (7 - bit);
+            red_bits |= u8::from(dot.is_red) << (7 - bit);
         }
         (black[column], red[column]) = (black_bits, red_bits);
     }

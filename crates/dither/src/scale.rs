@@ -21,7 +21,7 @@ pub(crate) fn for_each_row(
     let width = from.width as usize;
     let (across, down) = (shares(from.width, to.width), shares(from.height, to.height));
     let mut columns = vec![ToneSum::default(); width];
-    let mut sums = vec![ToneSum::default(); to.width as usize];
+    let mut totals = vec![ToneSum::default(); to.width as usize + 1];
     let mut row = vec![Tone::PAPER; to.width as usize];
 
     for old_rows in down.chunk_by(|a, b| a.new == b.new) {
@@ -31,11 +31,14 @@ pub(crate) fn for_each_row(
                 *sum = sum.plus(tone, share.weight);
             }
         }
+        // A running total is only ever stored, so no step waits for the one before.
+        let mut total = ToneSum::default();
         for share in &across {
-            sums[share.new] = sums[share.new].plus(columns[share.old].average(), share.weight);
+            total = total.plus(columns[share.old].average(), share.weight);
+            totals[share.new + 1] = total;
         }
-        for (tone, sum) in row.iter_mut().zip(&mut sums) {
-            *tone = std::mem::take(sum).average();
+        for (tone, [before, after]) in row.iter_mut().zip(totals.array_windows()) {
+            *tone = after.minus(*before).average();
         }
         take_row(&row);
     }

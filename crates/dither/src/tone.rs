@@ -40,7 +40,12 @@ impl Tone {
 
 impl ToneSum {
     pub(crate) fn plus(self, tone: Tone, weight: u32) -> Self {
-        Self(self.0 + tone.0 * weight)
+        Self(self.0.wrapping_add(tone.0 * weight))
+    }
+
+    /// What was added since `earlier`. It is exact even if the sum has overflowed.
+    pub(crate) fn minus(self, earlier: Self) -> Self {
+        Self(self.0.wrapping_sub(earlier.0))
     }
 
     /// The rounded average, once the weights have reached [`WHOLE_WEIGHT`].

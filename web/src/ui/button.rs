@@ -25,11 +25,10 @@ impl Look {
     }
 }
 
-/// A decorative icon, by its id in `assets/icons.svg`.
+/// A decorative icon, by its name in `styles/icons.css`.
 #[component]
 pub(crate) fn Icon(name: &'static str) -> impl IntoView {
-    let glyph = leptos::svg::r#use().attr("href", format!("#{name}"));
-    view! { <svg class="icon" aria-hidden="true">{glyph}</svg> }
+    view! { <span class=format!("icon icon-{name}") aria-hidden="true"></span> }
 }
 
 #[component]

@@ -2,7 +2,10 @@ mod draw;
 mod transform;
 
 use alloc::{vec, vec::Vec};
-use core::fmt::{self, Write};
+use core::{
+    fmt::{self, Write},
+    ops::Range,
+};
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use xxhash_rust::xxh64::xxh64;
@@ -103,6 +106,29 @@ impl Frame {
     pub fn fingerprint(&self) -> u64 {
         let seed = u64::from(self.size.width) << 32 | u64::from(self.size.height);
         xxh64(self.red(), xxh64(self.black(), seed))
+    }
+
+    /// The fewest whole rows that, laid over `before`, make it this frame, and the first one's number.
+    pub fn rows_changed_from(&self, before: &Self) -> (u32, Self) {
+        if self.size != before.size {
+            return (0, self.clone());
+        }
+        let bytes = |rows: Range<u32>| {
+            rows.start as usize * self.row_bytes()..rows.end as usize * self.row_bytes()
+        };
+        let differs = |&y: &u32| {
+            let row = || bytes(y..y + 1);
+            self.black[row()] != before.black[row()] || self.red[row()] != before.red[row()]
+        };
+        let top = (0..self.size.height).find(differs).unwrap_or(0);
+        let bottom = (top..self.size.height)
+            .rfind(differs)
+            .map_or(top, |y| y + 1);
+        let mut band = Self::new(Size::new(self.size.width, bottom - top));
+        let length = bytes(top..bottom).len();
+        band.black[..length].copy_from_slice(&self.black[bytes(top..bottom)]);
+        band.red[..length].copy_from_slice(&self.red[bytes(top..bottom)]);
+        (top, band)
     }
 
     /// Four bytes a pixel, row by row, as a canvas takes them.

@@ -108,6 +108,20 @@ proptest! {
     }
 
     #[test]
+    fn the_changed_rows_are_the_fewest_that_bring_a_picture_up_to_date(area in area(), paper in ink(), ink in ink()) {
+        let (before, mut after) = (filled(paper), filled(paper));
+        after.fill(&area, ink);
+        let (top, rows) = after.rows_changed_from(&before);
+        let (mut canvas, patch) = (before.to_rgba(&Palette::PURE), rows.to_rgba(&Palette::PURE));
+        canvas[(top * before.size().width * 4) as usize..][..patch.len()].copy_from_slice(&patch);
+        prop_assert_eq!(canvas, after.to_rgba(&Palette::PURE));
+        let painted = area.intersection(&before.bounding_box());
+        let is_changed = ink != paper && !painted.is_zero_sized();
+        prop_assert_eq!(rows.size().height, if is_changed { painted.size.height } else { 0 });
+        prop_assert_eq!(after.rows_changed_from(&corner_marks()), (0, after.clone()));
+    }
+
+    #[test]
     fn a_plane_makes_the_stencil_that_painted_it(area in area(), bits: u64) {
         let stencil = Bitmap::from_fn(area.size, |x, y| bits >> ((x + y * 11) % 61) & 1 == 1);
         let mut frame = Frame::new(area.size);

@@ -23,6 +23,8 @@ const GUIDE: &str = "#d6249f";
 const PAPER: &str = "#fff";
 /// The side of a handle's white middle, in CSS pixels.
 const HANDLE_SIDE: f64 = 6.0;
+/// No mark reaches further out from its box, in CSS pixels.
+const REACH: f64 = 10.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mark {
@@ -48,22 +50,18 @@ pub(super) fn Marks(
         let label = desk.preview.label.read();
         desk.with_editor(|editor| marks(editor, &label.problems, hovered.get()))
     });
-    Effect::new(move || {
+    Effect::new(move |drawn: Option<Option<Edges>>| {
         let (sight, scale, marks) = (sight.get(), scale.get(), marks.read());
         let (width, height) = sight.screen_size();
-        let Some(context) = canvas
-            .get()
-            .and_then(|canvas| drawing_context(&canvas, width, height))
-        else {
-            return;
-        };
-        context.clear_rect(0.0, 0.0, width.into(), height.into());
         let pen = Pen {
-            context,
+            context: drawing_context(&canvas.get()?, width, height)?,
             sight,
             scale,
         };
+        drawn.flatten().inspect(|&drawn| pen.erase(drawn));
         marks.iter().for_each(|&(mark, area)| pen.draw(mark, area));
+        let extents = marks.iter().map(|&(_, area)| pen.extent(area));
+        extents.reduce(joined)
     });
     view! { <canvas class="marks" aria-hidden="true" style=move || sight.get().style() node_ref=canvas></canvas> }
 }
@@ -137,6 +135,15 @@ impl Pen {
         }
     }
 
+    /// All that a mark round `area` may touch.
+    fn extent(&self, area: Rect) -> Edges {
+        grown(self.edges(area), self.length(REACH))
+    }
+
+    fn erase(&self, [left, top, right, bottom]: Edges) {
+        self.context.clear_rect(left, top, right - left, bottom - top);
+    }
+
     fn handle(&self, [left, top, right, bottom]: Edges, handle: Handle) {
         let along = |align, start: f64, end: f64| match align {
             Align::Start => start,
@@ -194,4 +201,8 @@ impl Pen {
 
 fn grown([left, top, right, bottom]: Edges, by: f64) -> Edges {
     [left - by, top - by, right + by, bottom + by]
+}
+
+fn joined(one: Edges, other: Edges) -> Edges {
+    [one[0].min(other[0]), one[1].min(other[1]), one[2].max(other[2]), one[3].max(other[3])]
 }
