@@ -190,7 +190,7 @@ impl Clues {
             ([], _) => return Ok(None),
             ([first, others @ ..], []) => others
                 .iter()
-                .all(|other| agree(*first, *other))
+                .all(|other| first.agrees_with(*other))
                 .then_some(*first),
             (&[measure], &[(count, _)]) if measure.count == count => Some(measure),
             // Drinks state one bottle. `20er 2kg` may be the weight of one or of all.
@@ -208,12 +208,4 @@ impl Clues {
             _ => Err(Fault::DoubtfulSize),
         }
     }
-}
-
-/// Whether two sizes are the same within the rounding of `12 oz (340 g)`.
-fn agree(one: Quantity, other: Quantity) -> bool {
-    let (Some(a), Some(b)) = (one.magnitude(), other.magnitude()) else {
-        return false;
-    };
-    one.unit.dimension() == other.unit.dimension() && a.abs_diff(b) <= a / 100
 }

@@ -139,6 +139,14 @@ impl Quantity {
         }
     }
 
+    /// Whether the two are the same within the rounding of `12 oz (340 g)`.
+    pub fn agrees_with(self, other: Self) -> bool {
+        let (Some(own), Some(others)) = (self.magnitude(), other.magnitude()) else {
+            return false;
+        };
+        self.unit.dimension() == other.unit.dimension() && own.abs_diff(others) <= own / 100
+    }
+
     /// The whole pack in millionths of the smallest step of its dimension.
     pub(crate) fn magnitude(self) -> Option<u128> {
         Some(u128::from(self.total()?.millionths()) * u128::from(self.unit.definition().1))

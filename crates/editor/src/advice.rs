@@ -1,6 +1,6 @@
 //! Likely slips in a label that is being typed. Each is drawn correctly, so no check objects.
 
-use shelfink_catalog::{Amount, Date, Gtin, Multibuy, Product};
+use shelfink_catalog::{Amount, Date, Gtin, Locale, Multibuy, Product, Quantity};
 use shelfink_label::{Design, ElementId, Kind, PriceRole, Symbology, Template};
 
 /// The shortest EAN, less a missed digit.
@@ -21,10 +21,18 @@ pub enum Advice {
     MultibuyNotCheaper,
     /// The barcode looks like a mistyped or twice scanned EAN, and is drawn as Code 128.
     NotRetailBarcode,
+    /// The name gives another size than the pack size, which may be the last product's.
+    OtherSizeInName,
 }
 
 /// The advice for the label of `product`, on which the elements `shown` drew something.
-pub fn advice(design: &Design, shown: &[ElementId], product: &Product, today: Date) -> Vec<Advice> {
+pub fn advice(
+    design: &Design,
+    shown: &[ElementId],
+    product: &Product,
+    locale: Locale,
+    today: Date,
+) -> Vec<Advice> {
     let kinds = || design.elements.iter().map(|element| &element.kind);
     let drawn = || {
         shown
@@ -44,6 +52,10 @@ pub fn advice(design: &Design, shown: &[ElementId], product: &Product, today: Da
     let picks_by_number = drawn().any(|kind| {
         matches!(kind, Kind::Barcode(code) if code.symbology == Symbology::Automatic && code.content == "{barcode}")
     });
+    let size_in_name = Quantity::find_in(&product.name, locale).ok().flatten();
+    let sizes = size_in_name
+        .zip(product.quantity)
+        .filter(|_| !product.sold_by_weight);
     [
         (
             Advice::PriceNotShown,
@@ -68,6 +80,10 @@ pub fn advice(design: &Design, shown: &[ElementId], product: &Product, today: Da
         (
             Advice::NotRetailBarcode,
             picks_by_number && is_nearly_retail(&product.barcode),
+        ),
+        (
+            Advice::OtherSizeInName,
+            sizes.is_some_and(|(named, typed)| !named.agrees_with(typed)),
         ),
     ]
     .into_iter()

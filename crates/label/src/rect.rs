@@ -82,6 +82,11 @@ impl Rect {
         }
     }
 
+    /// The pixel in the middle.
+    pub(crate) fn middle(self) -> Self {
+        Self::new(self.x + self.width / 2, self.y + self.height / 2, 1, 1)
+    }
+
     /// Whether every pixel of `other` lies in this box.
     pub fn contains(self, other: Self) -> bool {
         self.union(other) == self

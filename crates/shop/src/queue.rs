@@ -1,5 +1,7 @@
 //! Working through labels one tag at a time.
 
+use std::mem;
+
 use serde::{Deserialize, Serialize};
 
 /// What has become of one label in the queue.
@@ -134,6 +136,20 @@ impl Queue {
         true
     }
 
+    /// Makes it the turn of the nearest earlier label that has had one, and returns its key and
+    /// what had become of it. It is `None` during a send, or if there is no such label.
+    pub fn step_back(&mut self) -> Option<(String, Mark)> {
+        let position = self.last_done().filter(|_| self.phase != Phase::Sending)?;
+        let (key, mark) = &mut self.labels[position];
+        (self.position, self.phase) = (position, Phase::Ready);
+        Some((key.clone(), mem::replace(mark, Mark::Waiting)))
+    }
+
+    /// The product that [`step_back`](Self::step_back) leads to.
+    pub fn previous(&self) -> Option<&str> {
+        self.last_done().map(|at| self.labels[at].0.as_str())
+    }
+
     /// Gives the skipped and the practised labels another turn.
     pub fn retry_unsent(&mut self) {
         for (_, mark) in self.labels.iter_mut().filter(|label| label.1 != Mark::Sent) {
@@ -151,6 +167,14 @@ impl Queue {
         let next = self.waiting_after_current().next();
         self.position = next.unwrap_or(self.total());
         self.phase = Phase::Ready;
+    }
+
+    /// Goes round to the end, as the queue goes round to the start.
+    fn last_done(&self) -> Option<usize> {
+        let here = self.position.min(self.total());
+        (here..self.total())
+            .chain(0..here)
+            .rfind(|&at| self.labels[at].1 != Mark::Waiting)
     }
 
     /// Goes round to the start, where a jump may have left labels behind.

@@ -19,6 +19,9 @@ const PRICE_FIELDS: [Field; 8] = [
     Field::MultibuyPrice,
 ];
 
+/// A price that is multiplied or divided by this much is more often a slip than a decision.
+const STEEP_FACTOR: u32 = 2;
+
 /// How a product differs between two lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChangeKind {
@@ -47,7 +50,7 @@ pub struct Change {
 ///
 /// A product that the shop knows keeps its key, and so its label choices and history. Corrections
 /// made in the app are kept until the till changes the same thing; the price is always the till's.
-/// A list with no barcodes at all, no article numbers or no pack sizes leaves those as they are.
+/// A list with no names, barcodes, article numbers or pack sizes at all leaves those as they are.
 #[derive(Clone, Debug)]
 pub struct Update {
     before: Arc<Products>,
@@ -62,11 +65,19 @@ impl Update {
         let has_barcodes = list.iter().any(|product| !product.barcode.is_empty());
         let has_skus = list.iter().any(|product| !product.sku.is_empty());
         let has_sizes = list.iter().any(|product| product.quantity.is_some());
+        let has_names = list.iter().any(|product| !product.name.is_empty());
         let mut origins = HashMap::new();
         for (product, pair) in list.iter_mut().zip(&pairs) {
             if let Some(old) = pair.map(|position| &before[position]) {
                 product.key.clone_from(&old.key);
                 let last_listed = before.till_version(&old.key).unwrap_or(old);
+                if !has_names && !last_listed.name.is_empty() {
+                    product.name.clone_from(&last_listed.name);
+                    product.sold_out |= last_listed.sold_out;
+                    product
+                        .problems
+                        .retain(|problem| problem.field != Field::Name);
+                }
                 if !has_barcodes {
                     product.barcode.clone_from(&last_listed.barcode);
                     let faults = last_listed
@@ -129,7 +140,8 @@ impl Update {
             .for_each(Product::keep_barcode);
     }
 
-    /// What differs, in the order of [`ChangeKind`]. Columns such as stock levels are left out.
+    /// What differs, in the order of [`ChangeKind`] and with [steep](Self::is_steep) prices first.
+    /// Columns such as stock levels are left out.
     pub fn changes(&self, today: Date) -> Vec<Change> {
         let mut by_kind: [Vec<Change>; 4] = Default::default();
         let mut note = |kind, old, new| by_kind[kind as usize].push(Change { kind, old, new });
@@ -151,7 +163,25 @@ impl Update {
                 note(ChangeKind::Gone, Some(position), None);
             }
         }
+        by_kind[ChangeKind::Price as usize]
+            .sort_by_cached_key(|change| !self.is_steep(change, today));
         by_kind.concat()
+    }
+
+    /// Whether what is paid today at least doubles or halves, as when a decimal mark is lost.
+    pub fn is_steep(&self, change: &Change, today: Date) -> bool {
+        let paid = |list: &[Product], position: Option<usize>| {
+            list.get(position?)?
+                .prices_on(today)
+                .price
+                .filter(|&price| price != Amount::ZERO)
+        };
+        let prices = paid(&self.before, change.old).zip(paid(&self.incoming, change.new));
+        prices.is_some_and(|(old, new)| {
+            old.min(new)
+                .checked_mul(STEEP_FACTOR)
+                .is_some_and(|limit| old.max(new) >= limit)
+        })
     }
 
     /// The shop's products after the import. Those added in the app always stay; with `keep_gone`

@@ -32,7 +32,7 @@ test('a drag snaps to a neighbour and the centre with guides, unless Alt is held
   await design.add('Text', [20, 220, 60, 30]);
   await design.drag([30, 230], [122, 144], async () => {
     await design.hasBox([110, 135, 60, 30]);
-    assert.equal(await page.locator('.mark[data-kind="guide"]').count(), 2);
+    assert.deepEqual(await design.marked('guide'), [-0.5, -0.5, 401, 301]);
     await design.keys('Escape');
   });
   await design.hasBox([20, 220, 60, 30]);

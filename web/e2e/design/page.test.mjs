@@ -109,7 +109,7 @@ test('each blocking check stops the send, and leads to its element', async (t) =
   const { page, design } = await openBlank(t);
   const leadsTo = async (problem, kind) => {
     await design.isBlockedBy(problem);
-    await page.locator('.mark[data-kind="error"]').waitFor();
+    assert(await design.marked('error'));
     await design.press('Done');
     await design.checks.getByRole('button', { name: problem }).click();
     await page.getByRole('heading', { name: kind, exact: true }).waitFor();

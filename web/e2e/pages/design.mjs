@@ -142,6 +142,25 @@ export class DesignPage {
     return { x: box.x + (x + 0.5) * scale, y: box.y + (y + 0.5) * scale };
   }
 
+  /** The box `[x, y, width, height]` in label pixels round all marks of this kind, or `null`. */
+  async marked(kind) {
+    const colour = { selection: [10, 140, 149], error: [217, 45, 32], guide: [214, 36, 159] }[kind];
+    return this.stage.evaluate((stage, colour) => {
+      const [label, marks] = stage.querySelectorAll('canvas');
+      const [sheet, over] = [label, marks].map((canvas) => canvas.getBoundingClientRect());
+      const { data, width } = marks.getContext('2d').getImageData(0, 0, marks.width, marks.height);
+      let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+      for (let at = 0; at < data.length / 4; at++) {
+        if (!colour.every((value, channel) => data[at * 4 + channel] === value)) continue;
+        const [x, y] = [at % width, Math.floor(at / width)];
+        [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + 1), Math.max(bottom, y + 1)];
+      }
+      const [density, scale] = [width / over.width, sheet.width / label.width];
+      const box = [left / density + over.x - sheet.x, top / density + over.y - sheet.y, (right - left) / density, (bottom - top) / density];
+      return left === Infinity ? null : box.map((length) => length / scale);
+    }, colour);
+  }
+
   async click(pixel) {
     const { x, y } = await this.onScreen(pixel);
     await this.page.mouse.click(x, y);

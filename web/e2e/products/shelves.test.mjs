@@ -138,6 +138,28 @@ test('no tag passes for right after a broken send, a send from Design, or its pr
   await page.getByText('no longer listed').waitFor({ state: 'detached' });
 });
 
+test('a label that is redone, or whose send from Design is cut off, is in doubt', async (t) => {
+  const { rig, page, view } = await openShop(t, [MILK, TISSUES]);
+  await view.startQueue();
+  for (const product of [MILK, TISSUES]) {
+    await view.waitsFor(product);
+    await view.enter();
+  }
+  await sees(view.queue, 'Every label has been sent');
+  await view.button('Redo this one').click();
+  await view.waitsFor(TISSUES);
+  await sees(view.queue, '1 sent · 1 to go');
+  await view.button('End queue').click();
+  await view.lists([TISSUES]);
+
+  await view.filter('All');
+  await view.pick(MILK);
+  await view.button('Open in Design').click();
+  await rig.duringRefresh(() => view.button('Send to tag').click(), () => rig.app.reload());
+  await page.getByRole('link', { name: 'Products', exact: true }).click();
+  await sees(view.row(MILK), 'Send not confirmed');
+});
+
 test('the queue can be rehearsed, skipped through and resumed, and practice sends nothing', async (t) => {
   const broken = { name: 'Mistyped', price: '1.00', barcode: '5901234123450' };
   const { app, view } = await openProducts(t, [MILK, broken, TISSUES, CREAM]);

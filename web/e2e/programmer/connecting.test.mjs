@@ -22,6 +22,17 @@ async function pose(rig, change) {
   await rig.plug();
 }
 
+test('a programmer that is plugged in during practice is offered, not taken', async (t) => {
+  const rig = await openRig(t);
+  await rig.unplug();
+  await button(rig.page, 'Practise without one').click();
+  await sees(rig.page.getByRole('banner'), 'Practice programmer');
+  await rig.plug();
+  await sees(rig.page, 'you are still practising');
+  await button(rig.page, 'Connect programmer').click();
+  await connected(rig.page);
+});
+
 test('a programmer is chosen once, then reconnects by itself after a reload or a replug', async (t) => {
   const rig = await openRig(t, { panel: 'sopm021eb', allowed: false });
   const { page } = rig;

@@ -80,11 +80,12 @@ fn go_to(desk: Desk, problem: &Problem) {
 fn follow(desk: Desk, advice: Advice) {
     desk.run(Command::Deselect);
     match advice {
-        Advice::PriceNotShown => focus_soon(".palette button:nth-of-type(2)".into()),
+        Advice::PriceNotShown => focus_soon(".palette button:has(.icon-tag)".into()),
         Advice::NotOnSale => product_form::focus(Field::WasPrice),
         Advice::NoMultibuy => product_form::focus(Field::MultibuyCount),
-        Advice::NotByWeight => focus_soon(".product-form [type=checkbox]".into()),
+        Advice::NotByWeight => product_form::focus_by_weight(),
         Advice::MultibuyNotCheaper => product_form::focus(Field::MultibuyPrice),
+        Advice::OtherSizeInName => product_form::focus(Field::Quantity),
         Advice::NotRetailBarcode => product_form::focus(Field::Barcode),
     }
 }

@@ -40,7 +40,7 @@ impl Desk {
         let draft = Signal::derive(move || remembered.product.read().draft(&app.settings.get()));
         let product = Memo::new(move |_| draft.read().to_product(&app.settings.get()));
         let preview = Preview::new(app, library, remembered);
-        let findings = move || preview.findings(app.today.get());
+        let findings = move || preview.findings(app);
         Self {
             app,
             library,

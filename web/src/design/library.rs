@@ -29,8 +29,9 @@ pub(crate) struct Library {
     listing: Memo<Vec<SavedDesign>>,
     /// `None` until the store has been read.
     remembered: RwSignal<Option<Remembered>>,
-    /// Sends from the Design view and how they ended, until the shop has taken note.
-    pub(crate) sent_by_hand: RwSignal<Vec<(Product, Job, Outcome)>>,
+    /// Sends from the Design view, until the shop has taken note. Each is listed as it begins, and
+    /// again with its outcome.
+    pub(crate) sent_by_hand: RwSignal<Vec<(Product, Job, Option<Outcome>)>>,
 }
 
 #[derive(Clone, PartialEq)]

@@ -33,9 +33,16 @@ pub(super) fn Output(desk: Desk) -> impl IntoView {
             desk.app.programmer,
             desk.library,
         );
+        library
+            .sent_by_hand
+            .write()
+            .push((product.clone(), job.clone(), None));
         spawn_local(async move {
             let outcome = programmer.send(job.clone()).await;
-            library.sent_by_hand.write().push((product, job, outcome));
+            library
+                .sent_by_hand
+                .write()
+                .push((product, job, Some(outcome)));
         });
     };
     let panel = Signal::derive(move || desk.design.read().panel.name.to_owned());

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use shelfink_catalog::{Date, Product};
+use shelfink_catalog::Product;
 use shelfink_editor::{Advice, advice};
 use shelfink_label::{Design, ElementId, Problem};
 use shelfink_panel::Frame;
@@ -89,13 +89,19 @@ impl Preview {
     }
 
     /// Reactive.
-    pub(super) fn findings(self, today: Date) -> Findings {
+    pub(super) fn findings(self, app: App) -> Findings {
         let absent = self.absent();
         let (design, label) = (self.design.read(), self.label.read());
         // An element that a problem leaves out would pass for one that is missing.
         let advice = match label.problems.is_blocking() {
             true => Vec::new(),
-            false => advice(&design, &label.shown, &self.product.read(), today),
+            false => advice(
+                &design,
+                &label.shown,
+                &self.product.read(),
+                app.settings.read().locale,
+                app.today.get(),
+            ),
         };
         Findings {
             problems: label.problems.clone(),

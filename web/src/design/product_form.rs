@@ -34,6 +34,10 @@ pub(super) fn focus(field: Field) {
     focus_soon(format!("[data-field='{}'] input", field as u8));
 }
 
+pub(super) fn focus_by_weight() {
+    focus_soon("[data-flag='by-weight'] input".into());
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Form {
     app: App,
@@ -92,7 +96,7 @@ impl Form {
                     <div class="pairs">
                         {DETAILS.into_iter().map(|field| self.field(field)).collect_view()}
                         <div>
-                            {self.flag(t!("design.product.by-weight"), |draft| &mut draft.sold_by_weight)}
+                            <div data-flag="by-weight">{self.flag(t!("design.product.by-weight"), |draft| &mut draft.sold_by_weight)}</div>
                             {self.flag(t!("design.product.sold-out"), |draft| &mut draft.sold_out)}
                         </div>
                     </div>

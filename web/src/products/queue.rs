@@ -167,6 +167,27 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
             rest_focus();
         }
     };
+    let redo = move |_| {
+        page.scan_note.set(None);
+        shop.app.programmer.clear_status();
+        shop.redo_last();
+        rest_focus();
+    };
+    let previous = Memo::new(move |_| {
+        let (queue, products) = (shop.queue.read(), shop.products.read());
+        products
+            .by_key(queue.as_ref()?.previous()?)
+            .map(words::name)
+    });
+    let redo_offer = move || {
+        let name = previous.get()?;
+        Some(view! {
+            <p>
+                {t!("products.queue.previous", name = name)} " "
+                <button type="button" class="link" disabled=is_busy on:click=redo>{t!("products.queue.redo")}</button>
+            </p>
+        })
+    };
     let end = move || {
         shop.set_queue(None);
         page.show(if shop.history.read_untracked().is_empty() {
@@ -300,7 +321,7 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
                 </div>
                 <LastSend label tag_after_tag=true />
             </div>
-            <p class="queue-next small muted">{upcoming}</p>
+            <div class="queue-next small muted">{redo_offer} <p>{upcoming}</p></div>
         </section>
     }
 }

@@ -38,24 +38,15 @@ impl Shop {
             return;
         }
         self.last_tried.set(Some(key.clone()));
-        // Stored first, so that it stands if the page does not live to hear the outcome.
-        let known = label
-            .sent
-            .clone()
-            .filter(|_| !untrack(|| programmer.is_practice()));
-        let doubted = known.clone().map(Sent::doubted);
-        self.save(doubted.iter().map(|sent| sent_record(&key, sent)).collect());
+        self.note_start(&key);
         let drawn_on = self.app.today.get_untracked();
         spawn_local(async move {
             let outcome = programmer.send(label.job.clone()).await;
-            let on_the_tag = match outcome {
-                Outcome::Sent => Some(sent_now(&label.product, &label.job, drawn_on)),
-                Outcome::Practised | Outcome::Untouched => known,
-                Outcome::Failed => doubted,
-            };
-            if let Some(sent) = on_the_tag {
-                self.record(&key, sent);
-            }
+            self.note_end(
+                &key,
+                outcome,
+                sent_now(&label.product, &label.job, drawn_on),
+            );
             match outcome {
                 Outcome::Sent => _ = self.change_queue(|queue| queue.succeed(&key, Mark::Sent)),
                 Outcome::Practised => {
@@ -80,21 +71,46 @@ impl Shop {
                 let Some(Product { key, .. }) = products.recognise(&typed) else {
                     continue;
                 };
-                let on_the_tag = match outcome {
-                    Outcome::Sent => Some(sent_now(&typed, &job, self.app.today.get_untracked())),
-                    Outcome::Failed => self
-                        .history
-                        .read_untracked()
-                        .get(key)
-                        .cloned()
-                        .map(Sent::doubted),
-                    Outcome::Practised | Outcome::Untouched => None,
-                };
-                if let Some(sent) = on_the_tag {
-                    self.record(key, sent);
+                let today = self.app.today.get_untracked();
+                match outcome {
+                    None => self.note_start(key),
+                    Some(outcome) => self.note_end(key, outcome, sent_now(&typed, &job, today)),
                 }
             }
         });
+    }
+
+    /// Gives the queue's last label another turn. If it was sent, its tag is now in doubt.
+    pub(super) fn redo_last(self) {
+        if let Some(Some((key, Mark::Sent))) = self.change_queue(Queue::step_back)
+            && let Some(sent) = self.last_sent(&key)
+        {
+            self.record(&key, sent.doubted());
+        }
+    }
+
+    /// Stores the doubt first, so that it stands if the page does not live to hear the outcome.
+    fn note_start(self, key: &str) {
+        if let Some(sent) = self.last_sent(key)
+            && !untrack(|| self.app.programmer.is_practice())
+        {
+            self.save(vec![sent_record(key, &sent.doubted())]);
+        }
+    }
+
+    fn note_end(self, key: &str, outcome: Outcome, if_sent: Sent) {
+        let on_the_tag = match outcome {
+            Outcome::Sent => Some(if_sent),
+            Outcome::Practised | Outcome::Untouched => self.last_sent(key),
+            Outcome::Failed => self.last_sent(key).map(Sent::doubted),
+        };
+        if let Some(sent) = on_the_tag {
+            self.record(key, sent);
+        }
+    }
+
+    fn last_sent(self, key: &str) -> Option<Sent> {
+        self.history.read_untracked().get(key).cloned()
     }
 
     fn record(self, key: &str, sent: Sent) {

@@ -15,7 +15,11 @@ use super::{
     sending::TICK_MS,
     usb::{self, Device, UsbError},
 };
-use crate::platform::{listen, lock::TabLock, time::sleep};
+use crate::{
+    i18n::t,
+    platform::{listen, lock::TabLock, time::sleep},
+    ui::{Tone, toast},
+};
 
 /// Names both the lock of the tab that has the programmer and the channel that asks for it.
 const SHARED_NAME: &str = "shelfink-programmer";
@@ -59,7 +63,9 @@ impl Programmer {
         }
         usb::on("connect", move |_| {
             self.log.add("plugged in");
-            if !untrack(|| self.is_connected()) {
+            if untrack(|| self.is_practice()) {
+                toast(Tone::Info, t!("programmer.practice.plugged-in"));
+            } else if !untrack(|| self.is_connected()) {
                 self.reconnect();
             }
         });

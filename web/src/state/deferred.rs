@@ -3,6 +3,7 @@
 //! In a release, `scripts/split-wasm` moves all that is reached only through [`Parts`] into a second
 //! Wasm file. A development build is in one piece.
 
+use futures::future::{FutureExt, LocalBoxFuture, Shared};
 use leptos::{prelude::*, task::spawn_local};
 use shelfink_label::Renderer;
 use shelfink_practice::Practice;
@@ -45,19 +46,41 @@ async fn fetch() -> Result<Parts, SplitLoaderError> {
     parts()
 }
 
+async fn fetch_patiently() -> Parts {
+    if let Ok(parts) = fetch().await {
+        return parts;
+    }
+    toast(Tone::Warning, t!("app.part-missing"));
+    loop {
+        sleep(RETRY_MS).await;
+        if let Ok(parts) = fetch().await {
+            return parts;
+        }
+    }
+}
+
 /// The [`Parts`], from the time that something has asked for them.
 #[derive(Clone, Copy)]
 pub(crate) struct Deferred {
     parts: RwSignal<Option<Parts>>,
-    /// The app's root, until the fetch begins.
-    waiting: StoredValue<Option<Owner>>,
+    /// Does nothing until it is first awaited.
+    fetching: StoredValue<Shared<LocalBoxFuture<'static, Parts>>, LocalStorage>,
+    is_wanted: StoredValue<bool>,
 }
 
 impl Deferred {
     pub(super) fn new(root: &Owner) -> Self {
+        let (parts, root) = (RwSignal::new(None), root.clone());
+        let fetching = async move {
+            let fetched = fetch_patiently().await;
+            root.with(fetched.provide_shop);
+            parts.set(Some(fetched));
+            fetched
+        };
         Self {
-            parts: RwSignal::new(None),
-            waiting: StoredValue::new(Some(root.clone())),
+            parts,
+            fetching: StoredValue::new_local(fetching.boxed_local().shared()),
+            is_wanted: StoredValue::new(false),
         }
     }
 
@@ -68,33 +91,14 @@ impl Deferred {
 
     /// The parts, which are fetched if they are not there yet. Reactive.
     pub(crate) fn get(self) -> Option<Parts> {
-        if let Some(root) = self.waiting.write_value().take() {
-            spawn_local(async move {
-                let mut fetched = fetch().await;
-                if fetched.is_err() {
-                    toast(Tone::Warning, t!("app.part-missing"));
-                }
-                while fetched.is_err() {
-                    sleep(RETRY_MS).await;
-                    fetched = fetch().await;
-                }
-                if let Ok(parts) = fetched {
-                    root.with(parts.provide_shop);
-                    self.parts.set(Some(parts));
-                }
-            });
+        if !std::mem::replace(&mut *self.is_wanted.write_value(), true) {
+            spawn_local(self.wait().map(drop));
         }
         self.arrived()
     }
 
+    /// The parts, which are fetched if they are not there yet.
     pub(crate) async fn wait(self) -> Parts {
-        /// Too short to notice.
-        const POLL_MS: u32 = 20;
-        loop {
-            match untrack(|| self.get()) {
-                Some(parts) => return parts,
-                None => sleep(POLL_MS).await,
-            }
-        }
+        self.fetching.get_value().await
     }
 }

@@ -111,14 +111,12 @@ impl Designs {
 
     /// Opens `template`, [`fitted`](Self::fitted).
     pub fn open_template(&mut self, template: Template) {
-        self.bring_up(Entry::template(self.fitted(template)));
-        self.mark_open_unsaved();
+        self.open_unchanged(self.fitted(template));
     }
 
     /// Opens `template` as it is made for `panel`.
     pub fn open_template_for(&mut self, template: Template, panel: Panel) {
-        self.bring_up(Entry::template(template.design(panel)));
-        self.mark_open_unsaved();
+        self.open_unchanged(template.design(panel));
     }
 
     /// Opens the design with this id, if there is one.
@@ -156,6 +154,11 @@ impl Designs {
     pub fn delete(&mut self, id: &str) {
         self.forget(id);
         self.mark_unsaved(id);
+    }
+
+    fn open_unchanged(&mut self, template: Design) {
+        self.bring_up(Entry::template(template));
+        self.mark_open_unsaved();
     }
 
     fn forget(&mut self, id: &str) {

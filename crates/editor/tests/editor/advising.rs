@@ -1,4 +1,4 @@
-use shelfink_catalog::{Amount, Date, Multibuy, Product, Settings};
+use shelfink_catalog::{Amount, Date, Multibuy, Product, Quantity, Settings, Unit};
 use shelfink_editor::{Advice, advice};
 use shelfink_label::{Design, Kind, PriceRole, Renderer, Template};
 use shelfink_panel::Panel;
@@ -13,7 +13,7 @@ fn advised(design: &Design, product: &Product) -> Vec<Advice> {
         Date::from_unix_days(20_000),
     );
     let label = Renderer::with_embedded_fonts().render(design, product, &settings, today);
-    advice(design, &label.shown, product, today)
+    advice(design, &label.shown, product, settings.locale, today)
 }
 
 #[test]
@@ -94,5 +94,35 @@ fn a_mistyped_ean_is_told_from_an_article_code() {
             is_doubted,
             "{barcode}"
         );
+    }
+}
+
+#[test]
+fn a_pack_size_that_the_name_contradicts_is_pointed_out() {
+    let design = Template::Standard.design(Panel::JS0420MN11);
+    for (name, size, expected) in [
+        (
+            "Whole Milk 1 l",
+            Quantity::new(340, Unit::Gram),
+            vec![Advice::OtherSizeInName],
+        ),
+        (
+            "Whole Milk 1 l",
+            Quantity::new(500, Unit::Millilitre),
+            vec![Advice::OtherSizeInName],
+        ),
+        (
+            "Whole Milk 1 l",
+            Quantity::new(1000, Unit::Millilitre),
+            vec![],
+        ),
+        ("Whole Milk", Quantity::new(340, Unit::Gram), vec![]),
+    ] {
+        let product = Product {
+            name: name.into(),
+            quantity: Some(size),
+            ..sample(Template::Standard)
+        };
+        assert_eq!(advised(&design, &product), expected, "{name}, {size:?}");
     }
 }

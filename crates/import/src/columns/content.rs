@@ -96,6 +96,18 @@ pub(super) fn price_candidates(mapping: &Mapping, table: &Table) -> Vec<usize> {
     candidates
 }
 
+/// Whether the list gives prices by code, and has no text that could be the name.
+pub(super) fn is_price_list(mapping: &Mapping, table: &Table) -> bool {
+    let could_be_name = |column: usize| {
+        mapping.roles[column] == Role::Other && mostly(table, column, |cell| !is_number(cell))
+    };
+    mapping
+        .column(Role::Barcode)
+        .or(mapping.column(Role::Sku))
+        .is_some()
+        && !(0..mapping.roles.len()).any(could_be_name)
+}
+
 pub(super) fn has_cents(table: &Table, column: usize) -> bool {
     mostly(table, column, |cell| {
         cell.contains(['.', ',']) && is_number(cell)

@@ -38,7 +38,7 @@ pub(crate) fn guess(table: &Table) -> Mapping {
     mapping
 }
 
-/// The mapping with a name and a price, or the reason why there is none.
+/// The mapping with a name or code and a price, or the reason why there is none.
 pub(crate) fn complete(
     table: &Table,
     mapping: &Mapping,
@@ -49,7 +49,7 @@ pub(crate) fn complete(
     if let (None, Some(column)) = (mapping.column(Role::Price), answers.price_column) {
         mapping.assign(column, Role::Price);
     }
-    if mapping.column(Role::Name).is_none() {
+    if mapping.column(Role::Name).is_none() && !content::is_price_list(&mapping, table) {
         return Err(ImportError::NoNameColumn);
     }
     if mapping.column(Role::Price).is_none() {

@@ -178,7 +178,10 @@ fn variants<'a>(layout: &Layout, row: Row<'a>, title: &str) -> impl Iterator<Ite
     let system = layout.system;
     // On WooCommerce's other rows, attributes only describe the product.
     let applies = system != System::WooCommerce || has_type(layout, row, "variation");
-    let named = title.rsplit_once(" - ").map_or("", |(_, values)| values);
+    let named = [" - ", " – "]
+        .into_iter()
+        .find_map(|dash| title.rsplit_once(dash))
+        .map_or("", |(_, values)| values);
     let mut seen: Vec<&str> = Vec::new();
     layout
         .cells(row, Role::Variant)

@@ -1,8 +1,9 @@
 //! Which column is taken for what.
 
+use shelfink_catalog::{Amount, Fault, Field};
 use shelfink_import::{Answers, Cause, ImportError, Mapping, Role};
 
-use crate::{import, question, refusal, settings, shelf, table};
+use crate::{faults, import, question, refusal, settings, shelf, table};
 
 #[test]
 fn headers_in_many_languages_and_the_cost_comes_first() {
@@ -182,5 +183,35 @@ fn stored_mappings_and_their_signatures_keep_their_meaning() {
     assert_eq!(
         serde_json::from_str::<Mapping>(json).unwrap(),
         table.guess_mapping()
+    );
+}
+
+#[test]
+fn a_list_of_codes_and_prices_needs_no_names() {
+    for list in [
+        "EAN;Preis\n4006381333931;1,29\n5901234123457;0,99",
+        "4006381333931\t1.29\n5901234123457\t0.99",
+        "SKU,Price\nA-1,1.29\nA-2,0.99",
+    ] {
+        let report = import(list);
+        let prices: Vec<_> = report
+            .products
+            .iter()
+            .map(|product| product.price)
+            .collect();
+        assert_eq!(
+            prices,
+            [129, 99].map(|cents| Some(Amount::from_cents(cents))),
+            "{list}"
+        );
+        assert_eq!(
+            faults(&report.products[1]),
+            [(Field::Name, Fault::Missing)],
+            "{list}"
+        );
+    }
+    assert_eq!(
+        refusal("Price,Stock\n1.29,4\n0.99,7"),
+        ImportError::NoNameColumn
     );
 }

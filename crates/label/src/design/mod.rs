@@ -4,6 +4,7 @@ mod asset;
 mod element;
 mod file;
 mod retarget;
+mod stack;
 
 use embedded_graphics::geometry::Size;
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,7 @@
 use embedded_graphics::geometry::Size;
 use shelfink_panel::{Ink, Panel, Rotation};
 
-use super::{Design, Element, Kind, Price, Text};
+use super::{Design, Element, Kind, Price, Text, stack};
 use crate::{
     Rect, Template,
     limits::{self, READABLE_SIZE},
@@ -108,8 +108,21 @@ impl Design {
                 .map(|&(_, new)| new)
         };
         loop {
+            let rows = match stack::is_needed(before, label) {
+                true => {
+                    let rest = originals
+                        .iter()
+                        .filter(|original| strip_of(&strips, original).is_none());
+                    stack::rows(rest.map(Element::clamped_bounds), room)
+                }
+                false => Vec::new(),
+            };
             for (element, original) in self.elements.iter_mut().zip(&originals) {
-                *element = scaled_element(original, before, room);
+                let row = rows
+                    .iter()
+                    .find(|(group, _)| group.contains(original.clamped_bounds()));
+                let (from, to) = row.copied().unwrap_or((before, room));
+                *element = scaled_element(original, from, to);
                 make_scannable(element, original, label);
                 element.bounds = strip_of(&strips, original).unwrap_or(element.bounds);
             }
@@ -140,11 +153,10 @@ impl Design {
 
 /// The fill of the frontmost element under the middle of `area`.
 fn ground_behind(elements: &[Element], area: Rect) -> Option<Ink> {
-    let middle = Rect::new(area.x + area.width / 2, area.y + area.height / 2, 1, 1);
     let mut behind = elements
         .iter()
         .rev()
-        .filter(|element| !element.hidden && element.bounds.contains(middle));
+        .filter(|element| !element.hidden && element.bounds.contains(area.middle()));
     behind.find_map(|element| match &element.kind {
         Kind::Text(Text { fill, .. }) | Kind::Price(Price { fill, .. }) => *fill,
         Kind::Shape(shape) => shape.fill,
@@ -156,7 +168,7 @@ fn scaled_element(original: &Element, from: Rect, to: Rect) -> Element {
     let across = |length: i32| (length * to.width + from.width / 2).div_euclid(from.width);
     let down = |length: i32| (length * to.height + from.height / 2).div_euclid(from.height);
     let evenly = |length: i32| across(length).min(down(length));
-    let old = original.clamped_bounds();
+    let old = original.clamped_bounds().translated(-from.x, -from.y);
     let mut element = original.clone();
     element.bounds = Rect::from_edges(
         across(old.x),

@@ -61,6 +61,22 @@ fn an_edited_design_can_be_sent_to_any_other_tag_and_its_barcode_stays_scannable
 }
 
 #[test]
+fn an_edited_design_can_be_stood_upright_on_a_small_tag() {
+    let settings = Settings::for_language("en-GB");
+    for template in Template::ALL {
+        for from in MAIN_PANELS {
+            for to in [Panel::SOPM021EB, Panel::SCP026001] {
+                let design = edited(template, from).retargeted(to).turned(Rotation::Deg0);
+                let label = render_in(&settings, &design, &template.sample(&settings));
+                let case = format!("{template:?} from {from:?} to {to:?}: {:?}", label.problems);
+                assert!(design.size().width < design.size().height, "{case}");
+                assert!(!label.is_blocked(), "{case}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_tag_of_the_same_size_and_inks_changes_nothing_else() {
     let (design, panel) = (
         edited(Template::Sale, Panel::JS0420MN11),

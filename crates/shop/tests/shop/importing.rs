@@ -245,3 +245,33 @@ fn a_list_of_names_and_prices_leaves_pack_sizes_alone() {
         [sized.quantity, None]
     );
 }
+
+#[test]
+fn prices_that_double_or_halve_come_first() {
+    let mut list = groceries();
+    (list[0].price, list[1].price, list[2].price) = (cents(237), cents(24_900), cents(49));
+    let update = Update::new(Arc::new(shop()), list);
+    let changes = update.changes(day(1));
+    let steep = changes
+        .iter()
+        .map(|change| (change.new, update.is_steep(change, day(1))));
+    assert_eq!(
+        steep.collect::<Vec<_>>(),
+        [(Some(1), true), (Some(2), true), (Some(0), false)]
+    );
+}
+
+#[test]
+fn a_list_of_barcodes_and_prices_leaves_the_names() {
+    let list = vec![
+        product("1", "", "2.59", "036000291452"),
+        product("2", "", "1.00", "9520123456788"),
+    ];
+    let after = import(&shop(), list);
+    let expected = Product {
+        price: cents(259),
+        ..shop()[1].clone()
+    };
+    assert_eq!(after[0], expected);
+    assert_eq!((after[1].name.as_str(), after[1].problems.len()), ("", 1));
+}

@@ -81,3 +81,21 @@ fn skipped_and_practised_labels_can_have_another_turn() {
         (Some("a"), vec!["b"])
     );
 }
+
+#[test]
+fn stepping_back_gives_each_earlier_label_its_turn_again() {
+    let mut queue = queue();
+    assert_eq!((queue.previous(), queue.clone().step_back()), (None, None));
+    queue.succeed("a", Mark::Sent);
+    queue.skip();
+    assert!(queue.begin());
+    assert_eq!(queue.step_back(), None);
+    queue.succeed("c", Mark::Sent);
+
+    for (key, mark) in [("c", Mark::Sent), ("b", Mark::Skipped), ("a", Mark::Sent)] {
+        assert_eq!(queue.previous(), Some(key));
+        assert_eq!(queue.step_back(), Some((key.into(), mark)));
+        assert_eq!(queue.current(), Some(key));
+    }
+    assert_eq!(queue, self::queue());
+}

@@ -141,7 +141,8 @@ impl Pen {
     }
 
     fn erase(&self, [left, top, right, bottom]: Edges) {
-        self.context.clear_rect(left, top, right - left, bottom - top);
+        self.context
+            .clear_rect(left, top, right - left, bottom - top);
     }
 
     fn handle(&self, [left, top, right, bottom]: Edges, handle: Handle) {
@@ -204,5 +205,10 @@ fn grown([left, top, right, bottom]: Edges, by: f64) -> Edges {
 }
 
 fn joined(one: Edges, other: Edges) -> Edges {
-    [one[0].min(other[0]), one[1].min(other[1]), one[2].max(other[2]), one[3].max(other[3])]
+    [
+        one[0].min(other[0]),
+        one[1].min(other[1]),
+        one[2].max(other[2]),
+        one[3].max(other[3]),
+    ]
 }

@@ -116,5 +116,6 @@ pub(in crate::design) fn advice(advice: Advice) -> &'static str {
         Advice::NotByWeight => "design.advice.not-by-weight",
         Advice::MultibuyNotCheaper => "design.advice.dear-multibuy",
         Advice::NotRetailBarcode => "design.advice.not-retail",
+        Advice::OtherSizeInName => "design.advice.other-size",
     })
 }

@@ -6,6 +6,7 @@ mod options;
 mod review;
 mod state;
 mod table;
+mod warnings;
 mod words;
 mod worker;
 

@@ -2,17 +2,18 @@
 
 use leptos::prelude::*;
 use shelfink_catalog::Product;
-use shelfink_shop::{Change, ChangeKind, Update};
+use shelfink_shop::{Change, ChangeKind};
 
 use super::{
     state::{Import, Review, Step},
     table::{AS_READ, Heading, as_read, table},
+    warnings::Warnings,
     words::{differences, price_step, skipped},
 };
 use crate::{
     i18n::{self, t},
     products::{rules::UsualTagType, shop::Shop, words},
-    ui::{Button, Checkbox, Look, Notice, Tone},
+    ui::{Button, Checkbox, Look},
 };
 
 /// Rows of a table that are shown at first, and added by each "Show more".
@@ -250,45 +251,4 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
             />
         </footer>
     }
-}
-
-/// What concerns the whole list: another currency, and barcodes that have lost their zeros.
-#[component]
-fn Warnings(import: Import) -> impl IntoView {
-    let settings = import.page.shop.app.settings;
-    let currency = move || {
-        let listed = import.review.read().as_ref()?.report.other_currency?;
-        Some(view! {
-            <Notice tone=Tone::Warning>
-                <p>{t!("products.review.currency", listed = listed, own = settings.get().currency)}</p>
-                <Button label=t!("products.review.currency.switch", listed = listed) on_click=move || settings.write().currency = listed />
-            </Notice>
-        })
-    };
-    let zeros = move || {
-        let review = import.review.read();
-        let mut short = review
-            .as_ref()?
-            .update
-            .incoming()
-            .iter()
-            .filter_map(|product| Some((&product.barcode, product.barcode_repair()?)));
-        let (listed, repaired) = short.next()?;
-        let text = t!(
-            "products.review.zeros",
-            count = short.count() + 1,
-            listed = listed,
-            repaired = repaired
-        );
-        Some(view! {
-            <Notice tone=Tone::Warning>
-                <p>{text}</p>
-                <div class="row">
-                    <Button label=t!("products.review.zeros.repair") on_click=move || import.settle_barcodes(Update::repair_barcodes) />
-                    <Button label=t!("products.review.zeros.keep") on_click=move || import.settle_barcodes(Update::keep_barcodes) />
-                </div>
-            </Notice>
-        })
-    };
-    view! { {currency} {zeros} }
 }

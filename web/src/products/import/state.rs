@@ -163,6 +163,15 @@ impl Import {
         toast(Tone::Success, t!("products.import.done", count = count));
     }
 
+    /// A file that lacks most products, or their names, is more likely a list of changes than the new range.
+    fn seems_partial(self, review: &Review) -> bool {
+        let name_column = self
+            .mapping
+            .with_untracked(|mapping| mapping.as_ref()?.column(Role::Name));
+        name_column.is_none()
+            || review.changed(ChangeKind::Gone).count() * 2 > review.update.before().len()
+    }
+
     fn abort(self) {
         if let Some(Some(running)) = self.running.try_get_value() {
             running.abort();
@@ -187,9 +196,9 @@ impl Import {
                 (_, Some(_)) => self.step.set(Step::Columns),
                 (_, None) => {}
             }
-            // A file that lacks most products is more likely a list of changes than the new range.
-            if let Ok(review) = &outcome
-                && review.changed(ChangeKind::Gone).count() * 2 > review.update.before().len()
+            if outcome
+                .as_ref()
+                .is_ok_and(|review| self.seems_partial(review))
             {
                 self.removes_gone.set(false);
             }
