@@ -47,6 +47,10 @@ impl<'a> List<'a> {
     pub(crate) fn import(mut self) -> Result<(Report, Settings), Failure> {
         let (options, mut settings) = (self.options, self.options.settings());
         let mut report = settle(options, &mut self.answers, |answers| {
+            // A list of codes and prices needs products to apply to, and only the app has those.
+            self.mapping
+                .column(Role::Name)
+                .ok_or(ImportError::NoNameColumn)?;
             self.table
                 .import(&self.mapping, answers, &settings, &mut |_| {})
         })?;

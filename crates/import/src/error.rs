@@ -19,7 +19,7 @@ pub enum ImportError {
     DamagedWorkbook,
     /// The workbook needs a password.
     PasswordProtected,
-    /// No column has the role of the name.
+    /// No column has the role of the name, and the list is not one of codes and prices alone.
     NoNameColumn,
     /// No column can be the selling price.
     NoPriceColumn,

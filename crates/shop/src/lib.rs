@@ -20,6 +20,7 @@
 pub mod backup;
 mod history;
 mod matching;
+mod price_list;
 mod products;
 mod queue;
 mod record;

@@ -6,27 +6,52 @@ use shelfink_catalog::{Gtin, Product};
 
 use crate::Products;
 
+/// Something to know a product by; empty if the product lacks it.
+type Mark = fn(&Product) -> String;
+
+const BY_NUMBER: Mark =
+    |product| number(product).map_or_else(String::new, |number| number.to_string());
+/// For a shop's own codes. EANs are left to [`BY_NUMBER`], which knows their other forms.
+const BY_BARCODE: Mark =
+    |product| number(product).map_or_else(|| product.barcode.clone(), |_| String::new());
+const BY_SKU: Mark = |product| product.sku.clone();
+const BY_NAME: Mark = |product| product.name.to_lowercase();
+
 /// For each incoming product, the position of the same product in `known`.
 ///
 /// Keys decide. They change when a list is exported with other columns, so what is left over is
 /// paired by barcode, then article number, then name, wherever that points to one product alone.
 pub(crate) fn pair(known: &Products, incoming: &[Product]) -> Vec<Option<usize>> {
-    let mut pairs: Vec<_> = incoming
+    let pairs = incoming
         .iter()
         .map(|product| known.position(&product.key))
         .collect();
+    pair_the_rest(known, incoming, pairs, &[BY_NUMBER, BY_SKU, BY_NAME])
+}
+
+/// Like [`pair`], for rows that have no name, and so no key to be trusted.
+pub(crate) fn pair_by_code(known: &Products, incoming: &[Product]) -> Vec<Option<usize>> {
+    pair_the_rest(
+        known,
+        incoming,
+        vec![None; incoming.len()],
+        &[BY_NUMBER, BY_BARCODE, BY_SKU],
+    )
+}
+
+fn pair_the_rest(
+    known: &Products,
+    incoming: &[Product],
+    mut pairs: Vec<Option<usize>>,
+    marks: &[Mark],
+) -> Vec<Option<usize>> {
     let mut taken = vec![false; known.len()];
     pairs
         .iter()
         .flatten()
         .for_each(|&position| taken[position] = true);
 
-    let marks: [fn(&Product) -> String; 3] = [
-        |product| number(product).map_or_else(String::new, |number| number.to_string()),
-        |product| product.sku.clone(),
-        |product| product.name.to_lowercase(),
-    ];
-    for mark in marks {
+    for &mark in marks {
         let old = sole_owners(known, &|position| !taken[position], mark);
         if old.is_empty() {
             continue;
@@ -47,7 +72,7 @@ pub(crate) fn pair(known: &Products, incoming: &[Product]) -> Vec<Option<usize>>
 fn sole_owners(
     products: &[Product],
     is_free: &dyn Fn(usize) -> bool,
-    mark: fn(&Product) -> String,
+    mark: Mark,
 ) -> HashMap<String, Option<usize>> {
     let mut owners = HashMap::new();
     for position in (0..products.len()).filter(|&position| is_free(position)) {

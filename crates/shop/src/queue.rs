@@ -1,7 +1,5 @@
 //! Working through labels one tag at a time.
 
-use std::mem;
-
 use serde::{Deserialize, Serialize};
 
 /// What has become of one label in the queue.
@@ -80,7 +78,8 @@ impl Queue {
 
     /// The products that follow the current one, in turn.
     pub fn upcoming(&self) -> impl Iterator<Item = &str> {
-        self.waiting_after_current()
+        self.waiting_from(self.position)
+            .filter(|&at| at != self.position)
             .map(|at| self.labels[at].0.as_str())
     }
 
@@ -98,12 +97,8 @@ impl Queue {
     pub fn succeed(&mut self, key: &str, mark: Mark) {
         if self.current() == Some(key) {
             self.advance(mark);
-        } else if let Some(label) = self
-            .labels
-            .iter_mut()
-            .find(|label| label.0 == key && label.1 != Mark::Sent)
-        {
-            label.1 = mark;
+        } else if let Some(at) = self.unsent(key) {
+            self.file_away(at, mark);
         }
     }
 
@@ -123,10 +118,7 @@ impl Queue {
     /// or has been sent.
     #[must_use]
     pub fn jump_to(&mut self, key: &str) -> bool {
-        let found = self
-            .labels
-            .iter()
-            .position(|label| label.0 == key && label.1 != Mark::Sent);
+        let found = self.unsent(key);
         let Some(position) = found.filter(|_| self.phase != Phase::Sending) else {
             return false;
         };
@@ -136,13 +128,16 @@ impl Queue {
         true
     }
 
-    /// Makes it the turn of the nearest earlier label that has had one, and returns its key and
-    /// what had become of it. It is `None` during a send, or if there is no such label.
+    /// Gives the label that was dealt with last another turn, and returns its key and what had
+    /// become of it. It is `None` during a send, or if there is no such label.
     pub fn step_back(&mut self) -> Option<(String, Mark)> {
-        let position = self.last_done().filter(|_| self.phase != Phase::Sending)?;
-        let (key, mark) = &mut self.labels[position];
-        (self.position, self.phase) = (position, Phase::Ready);
-        Some((key.clone(), mem::replace(mark, Mark::Waiting)))
+        let at = self.last_done().filter(|_| self.phase != Phase::Sending)?;
+        let (key, mark) = self.labels.remove(at);
+        self.position = (self.position - usize::from(at < self.position)).min(self.total());
+        self.labels
+            .insert(self.position, (key.clone(), Mark::Waiting));
+        self.phase = Phase::Ready;
+        Some((key, mark))
     }
 
     /// The product that [`step_back`](Self::step_back) leads to.
@@ -156,32 +151,48 @@ impl Queue {
             *mark = Mark::Waiting;
         }
         if self.current().is_none() {
-            self.advance(Mark::Waiting);
+            self.go_to_waiting(0);
         }
     }
 
     fn advance(&mut self, mark: Mark) {
-        if let Some(label) = self.labels.get_mut(self.position) {
-            label.1 = mark;
+        if self.current().is_some() {
+            self.file_away(self.position, mark);
         }
-        let next = self.waiting_after_current().next();
+        self.go_to_waiting(self.position);
+    }
+
+    /// Moves a label that has been dealt with to the end, so those stand in the order it happened.
+    fn file_away(&mut self, at: usize, mark: Mark) {
+        let is_at_end = self.current().is_none();
+        self.labels[at].1 = mark;
+        self.labels[at..].rotate_left(1);
+        self.position -= usize::from(at < self.position && !is_at_end);
+    }
+
+    fn go_to_waiting(&mut self, from: usize) {
+        let next = self.waiting_from(from).next();
         self.position = next.unwrap_or(self.total());
         self.phase = Phase::Ready;
     }
 
-    /// Goes round to the end, as the queue goes round to the start.
+    fn unsent(&self, key: &str) -> Option<usize> {
+        self.labels
+            .iter()
+            .position(|label| label.0 == key && label.1 != Mark::Sent)
+    }
+
     fn last_done(&self) -> Option<usize> {
-        let here = self.position.min(self.total());
-        (here..self.total())
-            .chain(0..here)
-            .rfind(|&at| self.labels[at].1 != Mark::Waiting)
+        self.labels
+            .iter()
+            .rposition(|label| label.1 != Mark::Waiting)
     }
 
     /// Goes round to the start, where a jump may have left labels behind.
-    fn waiting_after_current(&self) -> impl Iterator<Item = usize> {
-        let here = self.position.min(self.total());
-        (here + 1..self.total())
-            .chain(0..here)
+    fn waiting_from(&self, from: usize) -> impl Iterator<Item = usize> {
+        let from = from.min(self.total());
+        (from..self.total())
+            .chain(0..from)
             .filter(|&at| self.labels[at].1 == Mark::Waiting)
     }
 }

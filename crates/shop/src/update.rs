@@ -4,11 +4,11 @@ use std::{collections::HashMap, sync::Arc};
 
 use shelfink_catalog::{Amount, Date, Field, Product};
 
-use crate::{Origin, Products, matching};
+use crate::{Origin, Products, matching, price_list};
 
 /// What the till decides. These follow the list together, so that an old sale typed in the app
 /// is never mixed with a new price.
-const PRICE_FIELDS: [Field; 8] = [
+pub(crate) const PRICE_FIELDS: [Field; 8] = [
     Field::Price,
     Field::WasPrice,
     Field::PriorPrice,
@@ -50,7 +50,7 @@ pub struct Change {
 ///
 /// A product that the shop knows keeps its key, and so its label choices and history. Corrections
 /// made in the app are kept until the till changes the same thing; the price is always the till's.
-/// A list with no names, barcodes, article numbers or pack sizes at all leaves those as they are.
+/// A list with no barcodes, article numbers or pack sizes at all leaves those as they are.
 #[derive(Clone, Debug)]
 pub struct Update {
     before: Arc<Products>,
@@ -65,19 +65,11 @@ impl Update {
         let has_barcodes = list.iter().any(|product| !product.barcode.is_empty());
         let has_skus = list.iter().any(|product| !product.sku.is_empty());
         let has_sizes = list.iter().any(|product| product.quantity.is_some());
-        let has_names = list.iter().any(|product| !product.name.is_empty());
         let mut origins = HashMap::new();
         for (product, pair) in list.iter_mut().zip(&pairs) {
             if let Some(old) = pair.map(|position| &before[position]) {
                 product.key.clone_from(&old.key);
                 let last_listed = before.till_version(&old.key).unwrap_or(old);
-                if !has_names && !last_listed.name.is_empty() {
-                    product.name.clone_from(&last_listed.name);
-                    product.sold_out |= last_listed.sold_out;
-                    product
-                        .problems
-                        .retain(|problem| problem.field != Field::Name);
-                }
                 if !has_barcodes {
                     product.barcode.clone_from(&last_listed.barcode);
                     let faults = last_listed
@@ -112,6 +104,19 @@ impl Update {
             incoming: Products::new(list, origins),
             pairs,
         }
+    }
+
+    /// Takes the prices of `rows`, which have codes but no names, and leaves all else as it is.
+    ///
+    /// Also says for each row whether it was used. One whose code does not point to exactly one
+    /// product is not.
+    pub fn of_prices(before: Arc<Products>, rows: &[Product]) -> (Self, Vec<bool>) {
+        let repriced = price_list::reprice(&before, rows);
+        let used = repriced.iter().map(Option::is_some).collect();
+        (
+            Self::new(before, repriced.into_iter().flatten().collect()),
+            used,
+        )
     }
 
     /// The shop's products as they are.

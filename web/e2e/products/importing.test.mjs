@@ -160,10 +160,13 @@ test('the parsers are fetched only for an import, and their absence is reported'
 
 test('a list of barcodes and prices changes prices, keeps the rest, and points out a steep one', async (t) => {
   const { view } = await openProducts(t, GROCERIES);
-  await view.choose(csv(`EAN,Price\n${MILK.barcode},1.29\n${CREAM.barcode},99.00`));
+  await view.choose(csv(`EAN,Price\n${MILK.barcode},1.29\n${CREAM.barcode},99.00\n9520123456788,5.00`));
   await view.review();
   await sees(view.dialog, '1 price at least doubles or halves');
   await view.showsTable('Price changes', [[CREAM.name, '£0.99', '£99.00', '+9,900%', ''], [MILK.name, '£1.19', '£1.29', '+8%', '']]);
+  await sees(view.dialog, '1 row is not used');
+  await view.answer(/^Not matched/);
+  await view.showsTable('Not matched', [['4', '9520123456788']]);
   await view.accept();
   await view.lists([MILK, CREAM, TISSUES]);
 });

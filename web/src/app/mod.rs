@@ -41,9 +41,11 @@ fn run(app: App) {
         loading.set_attribute("hidden", "").ok();
     }
 
+    let library = design::library();
     window_event_listener(ev::beforeunload, move |event| {
         let is_sending = untrack(|| app.programmer.is_busy() && !app.programmer.is_practice());
-        if is_sending || store::has_unsaved_work() {
+        let is_unsaved = library.save_now() && !untrack(store::was_replaced);
+        if is_sending || is_unsaved || store::has_unsaved_work() {
             event.prevent_default();
         }
     });

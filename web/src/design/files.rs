@@ -5,7 +5,12 @@ use shelfink_editor::Stock;
 use shelfink_label::{Asset, AssetError, Design, DesignError, Face, limits};
 use web_sys::{DataTransfer, File};
 
-use super::{desk::Desk, inspector::font_of, library::Library, library::Pace, picture, words};
+use super::{
+    desk::Desk,
+    inspector::font_of,
+    library::{Library, Pace},
+    picture, words,
+};
 use crate::{
     i18n::t,
     platform::files,

@@ -4,6 +4,8 @@
 //! all three. So settings, layers, checks and the autosave hear of a run of changes once it pauses.
 
 use leptos::{prelude::*, task::spawn_local};
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
 
 use crate::platform::{
     listen,
@@ -36,10 +38,13 @@ impl Lead {
         for event in RUN_ENDERS {
             listen(&window(), event, move |_| lead.catch_up());
         }
-        listen(&window(), "beforeunload", move |event| {
-            if lead.is_ahead.get_untracked() {
+        // A shortcut such as undo must find the fields holding what was typed.
+        listen(&window(), "keydown", move |event| {
+            if event
+                .dyn_ref::<KeyboardEvent>()
+                .is_some_and(|key| key.ctrl_key() || key.meta_key())
+            {
                 lead.catch_up();
-                event.prevent_default();
             }
         });
         lead

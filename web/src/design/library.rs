@@ -131,6 +131,13 @@ impl Library {
         navigate(View::Design);
     }
 
+    /// Starts saving a run of changes that has not paused yet, and says whether there was one.
+    pub(crate) fn save_now(self) -> bool {
+        let was_ahead = untrack(|| self.lead.is_ahead());
+        self.lead.catch_up();
+        was_ahead
+    }
+
     pub(super) fn remembered(self) -> Option<Remembered> {
         self.remembered.get()
     }

@@ -8,7 +8,7 @@ pub(crate) mod time;
 
 use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, EventTarget};
+use web_sys::{CanvasRenderingContext2d, Element, Event, EventTarget, HtmlCanvasElement};
 
 /// The `name` of a thrown error, such as `NotFoundError`.
 pub(crate) fn error_name(error: &JsValue) -> String {
@@ -45,6 +45,19 @@ pub(crate) fn reveal(element: &Element) {
     element
         .unchecked_ref::<Scrollable>()
         .scroll_into_view(&options);
+}
+
+/// The context of `canvas`, which is first given this size if it has another.
+pub(crate) fn drawing_context(
+    canvas: &HtmlCanvasElement,
+    width: u32,
+    height: u32,
+) -> Option<CanvasRenderingContext2d> {
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
 }
 
 fn text_property(value: &JsValue, name: &str) -> String {

@@ -168,9 +168,10 @@ pub(super) fn QueuePage(page: Page) -> impl IntoView {
         }
     };
     let redo = move |_| {
-        page.scan_note.set(None);
         shop.app.programmer.clear_status();
-        shop.redo_last();
+        let was_sent = shop.redo_last();
+        page.scan_note
+            .set(was_sent.then(|| t!("products.queue.redo.other-tag").into()));
         rest_focus();
     };
     let previous = Memo::new(move |_| {

@@ -80,13 +80,15 @@ impl Shop {
         });
     }
 
-    /// Gives the queue's last label another turn. If it was sent, its tag is now in doubt.
-    pub(super) fn redo_last(self) {
-        if let Some(Some((key, Mark::Sent))) = self.change_queue(Queue::step_back)
-            && let Some(sent) = self.last_sent(&key)
-        {
+    /// Gives the queue's last label another turn, and says if it was sent. Its tag is then in doubt.
+    pub(super) fn redo_last(self) -> bool {
+        let Some(Some((key, Mark::Sent))) = self.change_queue(Queue::step_back) else {
+            return false;
+        };
+        if let Some(sent) = self.last_sent(&key) {
             self.record(&key, sent.doubted());
         }
+        true
     }
 
     /// Stores the doubt first, so that it stands if the page does not live to hear the outcome.

@@ -3,8 +3,10 @@ use std::sync::Arc;
 use embedded_graphics::geometry::Size;
 use leptos::{html::Canvas, prelude::*};
 use shelfink_panel::{Frame, Palette};
-use wasm_bindgen::{Clamped, JsCast};
-use web_sys::{CanvasRenderingContext2d, Event, HtmlCanvasElement, ImageData};
+use wasm_bindgen::Clamped;
+use web_sys::{Event, HtmlCanvasElement, ImageData};
+
+use crate::platform::drawing_context;
 
 /// Shows packed bits, one canvas pixel a panel pixel. CSS enlarges it without smoothing; with
 /// `thumbnail` it is smoothed, which reads better when shrunk.
@@ -66,17 +68,4 @@ fn paint(canvas: &HtmlCanvasElement, size: Size, top: u32, rgba: &[u8]) -> Optio
     let image = ImageData::new_with_u8_clamped_array(Clamped(rgba), size.width).ok()?;
     let context = drawing_context(canvas, size.width, size.height)?;
     context.put_image_data(&image, 0, top as i32).ok()
-}
-
-/// The context of `canvas`, which is first given this size if it has another.
-pub(crate) fn drawing_context(
-    canvas: &HtmlCanvasElement,
-    width: u32,
-    height: u32,
-) -> Option<CanvasRenderingContext2d> {
-    if (canvas.width(), canvas.height()) != (width, height) {
-        canvas.set_width(width);
-        canvas.set_height(height);
-    }
-    Some(canvas.get_context("2d").ok()??.unchecked_into())
 }

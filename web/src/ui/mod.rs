@@ -12,7 +12,7 @@ pub(crate) use self::{
     button::{Button, FileButton, Icon, IconButton, Look},
     dialog::{Dialog, Question, confirm},
     field::{Checkbox, Choice, NumberField, Select, TextField, select_among},
-    frame::{FrameCanvas, drawing_context},
+    frame::FrameCanvas,
     notice::{Notice, Progress, Toasts, Tone, toast},
     resize::on_resize,
     settled::settled,

@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 /// Like a memo, but its readers sleep until the value has really changed, which is a microtask later.
 ///
-/// A memo wakes every effect below it just to ask, and a drag changes the design at each move.
+/// A memo wakes every effect below it just to ask, and every edit changes the design.
 pub(crate) fn settled<T>(compute: impl Fn() -> T + 'static) -> Signal<T>
 where
     T: PartialEq + Send + Sync + 'static,

@@ -108,20 +108,23 @@ impl Design {
                 .map(|&(_, new)| new)
         };
         loop {
-            let rows = match stack::is_needed(before, label) {
+            let places = match stack::is_needed(before, label) {
                 true => {
-                    let rest = originals
-                        .iter()
-                        .filter(|original| strip_of(&strips, original).is_none());
-                    stack::rows(rest.map(Element::clamped_bounds), room)
+                    let rest = originals.iter().filter(|original| {
+                        let is_seen = !original.hidden
+                            && before.intersection(original.clamped_bounds()).is_some();
+                        is_seen && strip_of(&strips, original).is_none()
+                    });
+                    stack::places(&rest.collect::<Vec<_>>(), room)
                 }
                 false => Vec::new(),
             };
             for (element, original) in self.elements.iter_mut().zip(&originals) {
-                let row = rows
+                let place = places
                     .iter()
-                    .find(|(group, _)| group.contains(original.clamped_bounds()));
-                let (from, to) = row.copied().unwrap_or((before, room));
+                    .filter(|(old, _)| old.contains(original.clamped_bounds()))
+                    .min_by_key(|(old, _)| old.width * old.height);
+                let (from, to) = place.copied().unwrap_or((before, room));
                 *element = scaled_element(original, from, to);
                 make_scannable(element, original, label);
                 element.bounds = strip_of(&strips, original).unwrap_or(element.bounds);

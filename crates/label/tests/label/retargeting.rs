@@ -77,6 +77,29 @@ fn an_edited_design_can_be_stood_upright_on_a_small_tag() {
 }
 
 #[test]
+fn stacking_keeps_the_reading_order_and_leaves_out_what_is_not_seen() {
+    let mut design = Design::blank(Panel::SOPM021EB);
+    let boxes = [
+        (10, 10, 60, 20),
+        (80, 5, 160, 28),
+        (10, 60, 230, 50),
+        (300, 40, 60, 20),
+        (0, 0, 250, 122),
+    ];
+    for (x, y, width, height) in boxes {
+        design.add(Element::new(
+            Rect::new(x, y, width, height),
+            Kind::Text(Text::default()),
+        ));
+    }
+    design.elements[4].hidden = true;
+    let upright = design.turned(Rotation::Deg0);
+    let [caption, amount, price, parked] = [0, 1, 2, 3].map(|index| upright.elements[index].bounds);
+    assert!(caption.bottom() <= amount.y && amount.bottom() <= price.y);
+    assert_eq!(upright.bounds().intersection(parked), None);
+}
+
+#[test]
 fn a_tag_of_the_same_size_and_inks_changes_nothing_else() {
     let (design, panel) = (
         edited(Template::Sale, Panel::JS0420MN11),

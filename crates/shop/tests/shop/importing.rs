@@ -260,18 +260,3 @@ fn prices_that_double_or_halve_come_first() {
         [(Some(1), true), (Some(2), true), (Some(0), false)]
     );
 }
-
-#[test]
-fn a_list_of_barcodes_and_prices_leaves_the_names() {
-    let list = vec![
-        product("1", "", "2.59", "036000291452"),
-        product("2", "", "1.00", "9520123456788"),
-    ];
-    let after = import(&shop(), list);
-    let expected = Product {
-        price: cents(259),
-        ..shop()[1].clone()
-    };
-    assert_eq!(after[0], expected);
-    assert_eq!((after[1].name.as_str(), after[1].problems.len()), ("", 1));
-}

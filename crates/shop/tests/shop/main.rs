@@ -2,6 +2,7 @@
 
 mod finding;
 mod importing;
+mod price_lists;
 mod queue;
 mod scanner;
 mod shelves;

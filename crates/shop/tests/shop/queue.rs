@@ -99,3 +99,18 @@ fn stepping_back_gives_each_earlier_label_its_turn_again() {
     }
     assert_eq!(queue, self::queue());
 }
+
+#[test]
+fn stepping_back_goes_by_the_order_of_sending_and_then_resumes() {
+    let mut queue = Queue::new(["a", "b", "c", "d"].map(String::from));
+    for key in ["c", "b"] {
+        assert!(queue.jump_to(key));
+        queue.succeed(key, Mark::Sent);
+    }
+    assert_eq!((queue.current(), queue.previous()), (Some("d"), Some("b")));
+    assert_eq!(queue.step_back(), Some(("b".into(), Mark::Sent)));
+    assert_eq!(queue.upcoming().collect::<Vec<_>>(), ["d", "a"]);
+
+    queue.succeed("a", Mark::Sent);
+    assert_eq!((queue.current(), queue.previous()), (Some("b"), Some("a")));
+}

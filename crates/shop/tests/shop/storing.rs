@@ -1,7 +1,7 @@
 use shelfink_label::Template;
 use shelfink_panel::{Frame, Panel, Rotation};
 use shelfink_shop::{
-    Layout, Mark, Occasion, Override, Picture, Queue, Record, RecordError, Rules, Sent,
+    Layout, Mark, Occasion, Override, Phase, Picture, Queue, Record, RecordError, Rules, Sent,
     backup::{self, BackupError},
     keys,
 };
@@ -52,7 +52,7 @@ fn records() -> Vec<(String, Vec<u8>)> {
 
 #[test]
 fn a_version_1_backup_opens_with_every_record() {
-    let (products, rules, queue, sent) = sample();
+    let (products, rules, _, sent) = sample();
     let backup = backup::read(BACKUP_V1).unwrap();
     let record = |index: usize| backup.records[index].1.as_slice();
     assert_eq!((backup.made_at, backup.products), (1_772_400_000, 4));
@@ -65,7 +65,12 @@ fn a_version_1_backup_opens_with_every_record() {
             .all(|product| stored.origin(&product.key) == products.origin(&product.key))
     );
     assert_eq!(Rules::from_record(record(1)), Ok(rules));
-    assert_eq!(Queue::from_record(record(2)), Ok(queue));
+    let queue = Queue::from_record(record(2)).unwrap();
+    assert_eq!(
+        (queue.previous(), queue.current(), queue.phase()),
+        (Some("milk"), Some("cream"), Phase::Ready)
+    );
+    assert_eq!((queue.count(Mark::Sent), queue.total()), (1, 2));
     // This also pins the fingerprint: another one would put every label out of date.
     assert_eq!(Sent::from_record(record(3)), Ok(sent));
 }

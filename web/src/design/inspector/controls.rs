@@ -31,7 +31,7 @@ pub(super) struct Selected {
     pub(super) desk: Desk,
     /// The element whose settings are shown: one that can be changed, if there is one.
     pub(super) first: Memo<Option<Element>>,
-    /// The same wherever it is, so that a drag leaves most controls asleep.
+    /// The same wherever it is, so that moving it leaves most controls asleep.
     unplaced: Signal<Option<Element>>,
     pub(super) has_red: Signal<bool>,
 }

@@ -5,12 +5,12 @@
 use leptos::{html::Canvas, prelude::*};
 use shelfink_editor::{Axis, Editor, Guide, Handle};
 use shelfink_label::{Align, ElementId, Rect};
-use web_sys::CanvasRenderingContext2d;
+use web_sys::{CanvasRenderingContext2d, Event};
 
 use super::sight::Sight;
 use crate::{
     design::{desk::Desk, preview::Problems},
-    ui::drawing_context,
+    platform::drawing_context,
 };
 
 // The label is always white, so these do not follow the theme.
@@ -50,7 +50,9 @@ pub(super) fn Marks(
         let label = desk.preview.label.read();
         desk.with_editor(|editor| marks(editor, &label.problems, hovered.get()))
     });
+    let emptied = Trigger::new();
     Effect::new(move |drawn: Option<Option<Edges>>| {
+        emptied.track();
         let (sight, scale, marks) = (sight.get(), scale.get(), marks.read());
         let (width, height) = sight.screen_size();
         let pen = Pen {
@@ -63,7 +65,7 @@ pub(super) fn Marks(
         let extents = marks.iter().map(|&(_, area)| pen.extent(area));
         extents.reduce(joined)
     });
-    view! { <canvas class="marks" aria-hidden="true" style=move || sight.get().style() node_ref=canvas></canvas> }
+    view! { <canvas class="marks" aria-hidden="true" style=move || sight.get().style() node_ref=canvas on:contextrestored=move |_: Event| emptied.notify()></canvas> }
 }
 
 /// From back to front.

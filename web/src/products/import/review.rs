@@ -31,9 +31,10 @@ enum Part {
     Changed(ChangeKind),
     Problems,
     Skipped,
+    Unmatched,
 }
 
-const PARTS: [(Part, &str); 6] = [
+const PARTS: [(Part, &str); 7] = [
     (Part::Changed(ChangeKind::Price), "products.review.prices"),
     (
         Part::Changed(ChangeKind::Details),
@@ -42,6 +43,7 @@ const PARTS: [(Part, &str); 6] = [
     (Part::Changed(ChangeKind::New), "products.review.new"),
     (Part::Changed(ChangeKind::Gone), "products.review.gone"),
     (Part::Problems, "products.filter.problems"),
+    (Part::Unmatched, "products.review.unmatched"),
     (Part::Skipped, "products.review.skipped"),
 ];
 
@@ -56,6 +58,7 @@ impl Review {
         match part {
             Part::Changed(kind) => self.changed(kind).count(),
             Part::Problems => self.faulty.len(),
+            Part::Unmatched => self.unmatched.len(),
             Part::Skipped => self.report.skipped.len(),
         }
     }
@@ -128,6 +131,14 @@ impl Review {
                     self.faulty.iter().take(limit).map(row).collect(),
                 )
             }
+            Part::Unmatched => {
+                let rows = self
+                    .unmatched
+                    .iter()
+                    .take(limit)
+                    .map(|(row, code)| vec![row.to_string(), words::or_dash(code.clone())]);
+                (vec![ROW, ("products.column.code", "wider")], rows.collect())
+            }
             Part::Skipped => {
                 let rows = self
                     .report
@@ -183,7 +194,7 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
             <button
                 type="button"
                 class="pill"
-                class:needs-work=part == Part::Problems
+                class:needs-work=matches!(part, Part::Problems | Part::Unmatched)
                 hidden=move || count(part) == 0
                 aria-pressed=move || shown.get().is_some_and(|(shown, _)| shown == part).to_string()
                 on:click=choose
@@ -246,7 +257,7 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
             <Button
                 label=Signal::derive(accept)
                 look=Look::Primary
-                disabled=Signal::derive(move || import.is_running())
+                disabled=Signal::derive(move || import.is_running() || total.get() == 0)
                 on_click=move || import.accept()
             />
         </footer>

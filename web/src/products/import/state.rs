@@ -1,5 +1,7 @@
 //! An import from the moment a list is chosen until it is accepted or dropped.
 
+use std::mem;
+
 use futures::future::{AbortHandle, abortable};
 use leptos::{prelude::*, task::spawn_local};
 use shelfink_catalog::Product;
@@ -32,6 +34,8 @@ pub(super) struct Review {
     pub(super) faulty: Vec<usize>,
     /// Without its products, which `update` has.
     pub(super) report: Report,
+    /// The rows of a list without names whose code is not that of exactly one product.
+    pub(super) unmatched: Vec<(u32, String)>,
 }
 
 impl Review {
@@ -45,6 +49,24 @@ impl Review {
             faulty,
             update,
             report,
+            unmatched: Vec::new(),
+        }
+    }
+
+    fn of_prices(rows: &[Product], mut report: Report, shop: Shop) -> Self {
+        let (update, used) = Update::of_prices(shop.products.get_untracked(), rows);
+        let mut unmatched = Vec::new();
+        for ((number, row), is_used) in mem::take(&mut report.rows).into_iter().zip(rows).zip(used)
+        {
+            match (is_used, row.barcode.is_empty()) {
+                (true, _) => report.rows.push(number),
+                (false, true) => unmatched.push((number, row.sku.clone())),
+                (false, false) => unmatched.push((number, row.barcode.clone())),
+            }
+        }
+        Self {
+            unmatched,
+            ..Self::new(update, report, shop)
         }
     }
 }
@@ -134,11 +156,17 @@ impl Import {
     pub(super) fn settle_barcodes(self, answer: fn(&mut Update)) {
         let mut review = self.review.write();
         if let Some(Review {
-            mut update, report, ..
+            mut update,
+            report,
+            unmatched,
+            ..
         }) = review.take()
         {
             answer(&mut update);
-            *review = Some(Review::new(update, report, self.page.shop));
+            *review = Some(Review {
+                unmatched,
+                ..Review::new(update, report, self.page.shop)
+            });
         }
     }
 
@@ -165,11 +193,14 @@ impl Import {
 
     /// A file that lacks most products, or their names, is more likely a list of changes than the new range.
     fn seems_partial(self, review: &Review) -> bool {
-        let name_column = self
-            .mapping
-            .with_untracked(|mapping| mapping.as_ref()?.column(Role::Name));
-        name_column.is_none()
+        !self.has_names()
             || review.changed(ChangeKind::Gone).count() * 2 > review.update.before().len()
+    }
+
+    fn has_names(self) -> bool {
+        self.mapping
+            .with_untracked(|mapping| mapping.as_ref()?.column(Role::Name))
+            .is_some()
     }
 
     fn abort(self) {
@@ -236,6 +267,9 @@ impl Import {
                 Reply::Stopped(error) => return Err(Failure::Refused(error)),
                 Reply::Done(report) => {
                     drop(worker);
+                    if !self.has_names() {
+                        return Ok(Review::of_prices(&products, report, shop));
+                    }
                     return Ok(Review::new(
                         Update::new(shop.products.get_untracked(), products),
                         report,

@@ -1,4 +1,4 @@
-//! What calls for a second look at a whole list: its currency, steep prices, and barcodes without their zeros.
+//! What calls for a second look at a whole list: its currency, unknown codes, steep prices, lost zeros.
 
 use leptos::prelude::*;
 use shelfink_shop::{ChangeKind, Update};
@@ -30,6 +30,10 @@ pub(super) fn Warnings(import: Import) -> impl IntoView {
             .count();
         (count > 0).then(|| view! { <Notice tone=Tone::Warning><p>{t!("products.review.steep", count = count)}</p></Notice> })
     };
+    let unmatched = move || {
+        let count = import.review.read().as_ref()?.unmatched.len();
+        (count > 0).then(|| view! { <Notice tone=Tone::Warning><p>{t!("products.review.no-names", count = count)}</p></Notice> })
+    };
     let zeros = move || {
         let review = import.review.read();
         let mut short = review
@@ -55,5 +59,5 @@ pub(super) fn Warnings(import: Import) -> impl IntoView {
             </Notice>
         })
     };
-    view! { {currency} {steep} {zeros} }
+    view! { {currency} {unmatched} {steep} {zeros} }
 }
