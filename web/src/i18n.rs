@@ -104,7 +104,21 @@ pub(crate) fn current() -> Language {
 
 /// The current language, as `Intl` constructors take it.
 pub(crate) fn locales() -> Array {
-    Array::of1(&current().code().into())
+    // The browser's region decides the order of a date. `Intl` throws on tags such as `en-US@posix`.
+    let (language, own) = (current().code(), window().navigator().language());
+    let is_regional = |tag: &String| {
+        tag.split_once('-').is_some_and(|(first, region)| {
+            first == language
+                && region.len() == 2
+                && region.bytes().all(|byte| byte.is_ascii_uppercase())
+        })
+    };
+    Array::of1(
+        &own.filter(is_regional)
+            .as_deref()
+            .unwrap_or(language)
+            .into(),
+    )
 }
 
 /// A whole number with the current language's grouping.

@@ -1,6 +1,6 @@
 //! Likely slips in a label that is being typed. Each is drawn correctly, so no check objects.
 
-use shelfink_catalog::{Amount, Date, Gtin, Locale, Multibuy, Product, Quantity};
+use shelfink_catalog::{Amount, Date, Gtin, Locale, Multibuy, Product, Quantity, Unit};
 use shelfink_label::{Design, ElementId, Kind, PriceRole, Symbology, Template};
 
 /// The shortest EAN, less a missed digit.
@@ -56,6 +56,10 @@ pub fn advice(
     let sizes = size_in_name
         .zip(product.quantity)
         .filter(|_| !product.sold_by_weight);
+    // Bin bags of 50 l are sold by the piece.
+    let contradicts = |(named, typed): (Quantity, Quantity)| {
+        !named.agrees_with(typed) && (typed.unit != Unit::Piece || named.unit == Unit::Piece)
+    };
     [
         (
             Advice::PriceNotShown,
@@ -81,10 +85,7 @@ pub fn advice(
             Advice::NotRetailBarcode,
             picks_by_number && is_nearly_retail(&product.barcode),
         ),
-        (
-            Advice::OtherSizeInName,
-            sizes.is_some_and(|(named, typed)| !named.agrees_with(typed)),
-        ),
+        (Advice::OtherSizeInName, sizes.is_some_and(contradicts)),
     ]
     .into_iter()
     .filter_map(|(advice, applies)| applies.then_some(advice))

@@ -10,6 +10,8 @@ const FORGET_AFTER_MS: u64 = 2_000;
 const ECHO_MS: u64 = 250;
 /// A shorter burst may be two fingers landing together.
 const SHORTEST_SCAN: usize = 4;
+/// An EAN-8.
+const SHORTEST_BARCODE: usize = 8;
 /// Far more than any shelf code; it bounds what a stuck key can pile up.
 const LONGEST_CODE: usize = 512;
 
@@ -37,6 +39,11 @@ pub struct Scanner {
 }
 
 impl Scanner {
+    /// Whether `code` is long enough for an EAN or UPC, and so no quickly typed price or word.
+    pub fn is_retail(code: &str) -> bool {
+        code.len() >= SHORTEST_BARCODE && code.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
     /// Notes a printable character.
     pub fn character(&mut self, character: char, at_ms: u64) {
         let pause = at_ms.saturating_sub(self.last_character_ms);

@@ -6,6 +6,7 @@ import {
   isSamePicture, readBarcodes, sees, turned,
 } from '../harness/index.mjs';
 import { EAN, PANELS, openBlank, openDesign } from '../pages/design.mjs';
+import { ProductsPage } from '../pages/products.mjs';
 
 test('a newcomer sees a finished label and everything needed to send it, without scrolling', async (t) => {
   const { page, design } = await openDesign(t);
@@ -210,6 +211,45 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await design.press(name);
       await assertAccessible(page);
       await design.keys('Escape');
+    }
+  });
+}
+
+test('a scan becomes the barcode wherever the cursor is, and presses nothing', async (t) => {
+  const { page, design } = await openDesign(t);
+  const scanner = new ProductsPage(page);
+  await design.fill({ Name: 'Tea' });
+  const places = [design.field('Name'), design.field('Barcode'), design.field('Barcode'), design.stage, design.field('Tag type'), design.button('Clear')];
+  for (const [index, place] of places.entries()) {
+    const code = index % 2 ? EAN : '5901234123457';
+    await place.focus();
+    await scanner.scan(code);
+    await eventually(async () => assert.deepEqual([await design.field('Name').inputValue(), await design.field('Barcode').inputValue()], ['Tea', code]));
+  }
+  assert.deepEqual(readBarcodes(await design.picture()), [`EAN-13:${EAN}`]);
+  assert.equal(await design.field('Tag type').inputValue(), PANELS.large);
+});
+
+test('a double click on Done does not clear the product', async (t) => {
+  const { design } = await openDesign(t);
+  await design.layer('Price').click();
+  await design.button('Done').dblclick();
+  assert.equal(await design.field('Price').inputValue(), '3.49');
+  await design.press('Clear');
+  assert.equal(await design.field('Price').inputValue(), '');
+});
+
+for (const [way, viewport] of Object.entries({ upright: SCREENS.phone.viewport, sideways: { width: 844, height: 390 } })) {
+  test(`on a phone held ${way}, the label and its warnings are in sight with the send button`, async (t) => {
+    const { page, design } = await openDesign(t, { ...SCREENS.phone, viewport });
+    await design.fill({ Name: 'Rice 1 kg', 'Pack size': '500 g' });
+    const warnings = [page.getByText('Still from the sample'), design.checks.getByText('another size')];
+    for (const part of [design.preview, ...warnings, design.button('Send to tag')]) {
+      const isInSight = await part.evaluate((element) => {
+        const { x, y, width } = element.getBoundingClientRect();
+        return element.contains(document.elementFromPoint(x + width / 2, y + 8));
+      });
+      assert(isInSight, `${part} is out of sight`);
     }
   });
 }

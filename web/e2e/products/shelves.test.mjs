@@ -146,7 +146,7 @@ test('a label that is redone, or whose send from Design is cut off, is in doubt'
     await view.enter();
   }
   await sees(view.queue, 'Every label has been sent');
-  await view.button('Redo this one').click();
+  await view.button('Go back to it').click();
   await view.waitsFor(TISSUES);
   await sees(view.queue, '1 sent · 1 to go');
   await view.button('End queue').click();

@@ -30,7 +30,7 @@ pub(super) fn listen(desk: Desk, zoom: Zoom, dialog: RwSignal<Option<DialogKind>
             return;
         }
         let is_ours = match keystroke.command() {
-            _ if event.is_composing() => false,
+            _ if event.is_composing() || event.default_prevented() => false,
             Some(Command::Undo | Command::Redo) => !is_within(&event, OWN_UNDO),
             Some(Command::Deselect) => !is_within(&event, "dialog"),
             _ if is_bare_letter => is_within(&event, LABEL),

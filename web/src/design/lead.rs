@@ -38,11 +38,11 @@ impl Lead {
         for event in RUN_ENDERS {
             listen(&window(), event, move |_| lead.catch_up());
         }
-        // A shortcut such as undo must find the fields holding what was typed.
+        // Undo, or the end of a scan, must find the fields holding what was typed.
         listen(&window(), "keydown", move |event| {
             if event
                 .dyn_ref::<KeyboardEvent>()
-                .is_some_and(|key| key.ctrl_key() || key.meta_key())
+                .is_some_and(|key| key.ctrl_key() || key.meta_key() || key.key() == "Enter")
             {
                 lead.catch_up();
             }

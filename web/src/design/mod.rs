@@ -17,6 +17,7 @@ mod picture;
 mod preview;
 mod product_form;
 mod product_pane;
+mod scanning;
 mod stage;
 mod toolbar;
 mod words;
@@ -54,6 +55,7 @@ pub(crate) fn DesignView() -> impl IntoView {
 fn Workspace(desk: Desk) -> impl IntoView {
     let zoom = Zoom::new(desk);
     let dialog = RwSignal::new(None);
+    scanning::listen(desk);
     keys::listen(desk, zoom, dialog);
     clipboard::listen(desk);
     Effect::new(move || desk.app.first_label_shown());

@@ -58,11 +58,13 @@ pub(super) fn Output(desk: Desk) -> impl IntoView {
                 <Select label=t!("design.tag-type") choices=panel_choices() value=panel on_change=set_panel />
                 {command_button(desk, Command::TurnLabel, "rotate-cw-square", t!("design.turn-label"))}
             </div>
-            <Checks desk />
-            <Leftovers desk />
-            <div class="send-buttons">
-                <Button label=t!("design.export-png") icon="download" disabled=is_blocked on_click=export />
-                <SendButton job on_send=send />
+            <div class="send-area">
+                <Checks desk />
+                <Leftovers desk />
+                <div class="send-buttons">
+                    <Button label=t!("design.export-png") icon="download" disabled=is_blocked on_click=export />
+                    <SendButton job on_send=send />
+                </div>
             </div>
             <SendStatus />
         </div>

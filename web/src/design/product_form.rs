@@ -139,7 +139,12 @@ impl Form {
             Field::MultibuyCount => ("text", "numeric"),
             _ => ("text", "text"),
         };
-        // A scan must replace the last product's number, not land in the middle of it.
+        let takes = match field {
+            Field::Barcode => Some("barcode"),
+            Field::Sku => Some("sku"),
+            _ => None,
+        };
+        // A scanner that ends without Enter must replace the last product's number too.
         let ready_for_scan = move |event: FocusEvent| {
             if let (Field::Barcode, Some(Ok(input))) = (
                 field,
@@ -149,7 +154,7 @@ impl Form {
             }
         };
         view! {
-            <div data-field=field as u8 on:focusin=ready_for_scan>
+            <div data-field=field as u8 data-takes=takes on:focusin=ready_for_scan>
                 <TextField label=words::field_name(field) value=value.0 on_input=value.1 error input_type input_mode />
                 {(field == Field::Barcode).then(|| self.lost_zeros())}
                 {(field == Field::Price).then(|| self.sale_note())}

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use shelfink_catalog::{Draft, Field};
 use shelfink_editor::TypedProduct;
+use web_sys::MouseEvent;
 
 use super::{
     desk::Desk,
@@ -54,11 +55,17 @@ pub(super) fn ProductPane(desk: Desk) -> impl IntoView {
             view! { <Button label=t!("design.product.clear") icon="eraser" look=Look::Quiet on_click=start_afresh /> }
         }
     };
+    // It stands where Done stood a moment ago.
+    let ignore_second_click = |event: MouseEvent| {
+        if event.detail() > 1 {
+            event.stop_propagation();
+        }
+    };
     view! {
         <section class="design-pane product-pane" aria-labelledby="product-heading">
             <header>
                 <h2 id="product-heading">{t!("design.product")}</h2>
-                {clear}
+                <div on:click:capture=ignore_second_click>{clear}</div>
             </header>
             {form.view()}
             <p class="muted small pane-hint">{t!("design.product.hint")}</p>

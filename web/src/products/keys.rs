@@ -11,8 +11,6 @@ use super::{
     view::is_dialog_open,
 };
 
-/// An EAN-8. In a dialog, anything shorter is taken for a quickly typed value.
-const SHORTEST_BARCODE: usize = 8;
 const TAKES_TEXT: &str = "textarea, input:not([type=checkbox])";
 const TAKES_ENTER: &str = "a, button, select, summary";
 
@@ -67,8 +65,7 @@ fn take_enter(page: Page, event: &KeyboardEvent, entered: Entered) -> bool {
     match entered {
         Entered::Echo => return !is_at(event, "textarea"),
         Entered::Scan(code) if is_dialog_open() => {
-            let is_barcode =
-                code.len() >= SHORTEST_BARCODE && code.bytes().all(|byte| byte.is_ascii_digit());
+            let is_barcode = Scanner::is_retail(&code);
             // The other dialogs hold work that is not saved yet.
             if is_barcode && matches!(*page.dialog.read(), Some(Open::Rules | Open::Backup)) {
                 page.close();

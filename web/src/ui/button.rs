@@ -28,7 +28,7 @@ impl Look {
 /// A decorative icon, by its name in `styles/icons.css`.
 #[component]
 pub(crate) fn Icon(name: &'static str) -> impl IntoView {
-    view! { <span class=format!("icon icon-{name}") aria-hidden="true"></span> }
+    view! { <i class=format!("icon icon-{name}") aria-hidden="true"></i> }
 }
 
 #[component]

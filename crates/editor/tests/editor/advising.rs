@@ -116,6 +116,7 @@ fn a_pack_size_that_the_name_contradicts_is_pointed_out() {
             Quantity::new(1000, Unit::Millilitre),
             vec![],
         ),
+        ("Bin bags 50 l", Quantity::new(20, Unit::Piece), vec![]),
         ("Whole Milk", Quantity::new(340, Unit::Gram), vec![]),
     ] {
         let product = Product {

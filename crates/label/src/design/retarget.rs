@@ -10,6 +10,9 @@ use crate::{
     render::room_for_barcode,
 };
 
+/// Keeps a barcode off the edge of the glass, in pixels.
+const STRIP_MARGIN: i32 = 1;
+
 impl Design {
     /// The design for another tag type, hanging the same way.
     ///
@@ -136,9 +139,13 @@ impl Design {
             let Some(index) = (0..originals.len()).find(needs_strip) else {
                 return;
             };
-            let mut strip = self.elements[index].bounds;
+            let code = self.elements[index].bounds;
+            let mut strip = code.grown(STRIP_MARGIN).intersection(label).unwrap_or(code);
             room = move_to_edge(&mut strip, room);
-            strips.push((originals[index].bounds, strip));
+            strips.push((
+                originals[index].bounds,
+                resized(strip, code.width, code.height),
+            ));
         }
     }
 

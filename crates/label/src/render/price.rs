@@ -18,6 +18,8 @@ const DIGITS_ASCENT: i32 = EM * 74 / 100;
 const DIGITS_HEIGHT: i32 = EM * 90 / 100;
 /// The smallest size that leaves room for a readable sign under the cents.
 const STACKS_FROM: u16 = 32;
+/// The smallest size at which the cents are high enough to clear a decimal mark under them.
+const OVERHANGS_FROM: u16 = 24;
 
 /// How a piece is set when the cents are raised. Otherwise all are `Full`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,6 +52,8 @@ struct Piece {
     setting: Setting,
     /// Whether it belongs to the amount rather than the words around it.
     is_amount: bool,
+    /// Whether the decimal mark follows, which must not run into it.
+    is_before_mark: bool,
     /// From the start of the line.
     x: i32,
 }
@@ -138,15 +142,17 @@ impl Sheet<'_> {
 
         // Unhinted widths find the size without making any glyphs; hinted ones then confirm it.
         let mut size = limits::clamp(font.size, limits::FONT_SIZE);
-        let unhinted = &mut |shaped: &mut Paragraphs, size| pixels(shaped.advance(), size);
+        let unhinted = &mut |piece: &mut Piece, size| pixels(piece.shaped.advance(), size);
         while size > READABLE_SIZE
             && (is_too_tall(size) || arrange(&mut pieces, size, unhinted) > room.width)
         {
             size = smaller(size);
         }
         loop {
-            let hinted = &mut |shaped: &mut Paragraphs, size| {
-                self.typesetter.measure(&mut shaped.items, size)
+            let hinted = &mut |piece: &mut Piece, size| {
+                let next_ink = piece.is_before_mark.then_some(0);
+                self.typesetter
+                    .measure_before(&mut piece.shaped.items, size, next_ink)
             };
             let width = arrange(&mut pieces, size, hinted);
             if width <= room.width || size <= READABLE_SIZE {
@@ -170,10 +176,13 @@ impl Sheet<'_> {
         font: Font,
     ) -> Result<Vec<Piece>, ProblemKind> {
         let style = self.style(font)?;
-        let mut pieces = Vec::with_capacity(7);
+        let mut pieces: Vec<Piece> = Vec::with_capacity(7);
         let mut add =
             |sheet: &mut Self, text: &str, setting, is_amount| -> Result<(), ProblemKind> {
                 if !text.is_empty() {
+                    if let (Setting::Tucked, Some(whole)) = (setting, pieces.last_mut()) {
+                        whole.is_before_mark = true;
+                    }
                     let setting = if price.raised_cents {
                         setting
                     } else {
@@ -183,6 +192,7 @@ impl Sheet<'_> {
                         shaped: sheet.shape_text(text, style)?,
                         setting,
                         is_amount,
+                        is_before_mark: false,
                         x: 0,
                     });
                 }
@@ -247,13 +257,13 @@ fn settings_of(parts: &PriceParts) -> [Setting; 5] {
 fn arrange(
     pieces: &mut [Piece],
     size: u16,
-    width_of: &mut dyn FnMut(&mut Paragraphs, u16) -> i32,
+    width_of: &mut dyn FnMut(&mut Piece, u16) -> i32,
 ) -> i32 {
     // One pen for the top of the line and one for the baseline, which the cents leave behind.
     let (mut upper, mut lower) = (0, 0);
     let mut first_under = pieces.len();
     for (index, piece) in pieces.iter_mut().enumerate() {
-        let width = width_of(&mut piece.shaped, piece.setting.size(size));
+        let width = width_of(piece, piece.setting.size(size));
         piece.x = match piece.setting {
             Setting::Raised => upper,
             Setting::Under if size >= STACKS_FROM => lower,
@@ -261,7 +271,9 @@ fn arrange(
         };
         match piece.setting {
             Setting::Raised => upper = piece.x + width,
-            Setting::Tucked => (upper, lower) = (piece.x + width / 4, piece.x + width),
+            Setting::Tucked if size >= OVERHANGS_FROM => {
+                (upper, lower) = (piece.x + width / 4, piece.x + width)
+            }
             Setting::Under => (lower, first_under) = (piece.x + width, first_under.min(index)),
             _ => (upper, lower) = (piece.x + width, piece.x + width),
         }

@@ -65,9 +65,18 @@ impl Typesetter {
 
     /// Sets the width of each item to its advance in pixels.
     pub(crate) fn measure(&mut self, items: &mut [Item], size: u16) -> i32 {
+        self.measure_before(items, size, None)
+    }
+
+    /// Like [`measure`](Self::measure). `next_ink` is where the ink of a following glyph starts,
+    /// from its pen, if the last item must keep clear of it.
+    pub(crate) fn measure_before(
+        &mut self,
+        items: &mut [Item],
+        size: u16,
+        mut next_ink: Option<i32>,
+    ) -> i32 {
         let mut total = 0;
-        // Where the ink of the following glyph starts, if this one must keep clear of it.
-        let mut next_ink = None;
         for item in items.iter_mut().rev() {
             let shaped = item.glyph;
             if shaped.advance == 0 {

@@ -1,7 +1,8 @@
 //! Price elements.
 
+use embedded_graphics::geometry::Point;
 use shelfink_catalog::{Currency, Locale, PriceStyle, Product, Rounding, Settings, UnitBase};
-use shelfink_label::{Align, Font, Price, PriceRole, Rect};
+use shelfink_label::{Align, Face, Font, Price, PriceRole, Rect};
 use shelfink_panel::{Frame, Ink};
 
 use crate::support::*;
@@ -282,4 +283,63 @@ fn a_price_that_the_product_lacks_leaves_no_caption_or_fill() {
         let label = render(&design([price(ROOMY, element)]), &bare);
         assert_eq!((label.problems, label.shown), (vec![], vec![]), "{role:?}");
     }
+}
+
+/// The patches of ink that touch no other, even at a corner.
+fn patches(frame: &Frame) -> Vec<Rect> {
+    let mut left: Vec<Point> = pixels(frame, Ink::Black).collect();
+    let mut found = Vec::new();
+    while let Some(start) = left.pop() {
+        let (mut reached, mut patch) = (vec![start], Rect::new(start.x, start.y, 1, 1));
+        while let Some(at) = reached.pop() {
+            patch = patch.union(Rect::new(at.x, at.y, 1, 1));
+            let touches =
+                |other: &mut Point| (*other - at).abs().x <= 1 && (*other - at).abs().y <= 1;
+            reached.extend(left.extract_if(.., touches));
+        }
+        found.push(patch);
+    }
+    found
+}
+
+#[test]
+fn the_decimal_mark_stands_free_at_every_readable_size() {
+    let mut merged = Vec::new();
+    for (face, bold) in [
+        (Face::Sans, false),
+        (Face::Sans, true),
+        (Face::Narrow, false),
+        (Face::Narrow, true),
+    ] {
+        for (size, raised_cents) in (9..=32).flat_map(|size| [(size, false), (size, true)]) {
+            for (language, amount) in ["en-GB", "de-DE"]
+                .into_iter()
+                .flat_map(|language| [349, 229, 474].map(|amount| (language, amount)))
+            {
+                let element = Price {
+                    raised_cents,
+                    font: Font { face, bold, size },
+                    ..Price::new(PriceRole::Selling)
+                };
+                let patches = patches(&shown(
+                    &Settings::for_language(language),
+                    element,
+                    &costing(amount),
+                ));
+                let digit = patches
+                    .iter()
+                    .max_by_key(|patch| patch.height)
+                    .expect("ink");
+                let is_mark = |patch: &Rect| {
+                    patch.y > digit.y + digit.height / 2
+                        && patch.width <= digit.height / 2
+                        && patch.bottom() >= digit.bottom() - 1
+                };
+                if !patches.iter().any(is_mark) {
+                    merged.push(format!("{amount} in {language}, {face:?} bold {bold} at {size}, raised {raised_cents}"));
+                }
+            }
+        }
+    }
+    assert!(merged.is_empty(), "{}", merged.join("\n"));
 }
