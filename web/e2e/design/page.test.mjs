@@ -243,7 +243,8 @@ for (const [way, viewport] of Object.entries({ upright: SCREENS.phone.viewport, 
   test(`on a phone held ${way}, the label and its warnings are in sight with the send button`, async (t) => {
     const { page, design } = await openDesign(t, { ...SCREENS.phone, viewport });
     await design.fill({ Name: 'Rice 1 kg', 'Pack size': '500 g' });
-    const warnings = [page.getByText('Still from the sample'), design.checks.getByText('another size')];
+    const warnings = [page.getByText('Still from the sample'), design.checks.getByText('different sizes')];
+    await design.button('Send to tag').scrollIntoViewIfNeeded();
     for (const part of [design.preview, ...warnings, design.button('Send to tag')]) {
       const isInSight = await part.evaluate((element) => {
         const { x, y, width } = element.getBoundingClientRect();

@@ -7,6 +7,7 @@ mod shell;
 use leptos::{ev, prelude::*, task::spawn_local};
 use web_sys::CustomEvent;
 
+pub(crate) use self::settings::SettingsDialog;
 use self::shell::Shell;
 use crate::{design, platform::store, state::App};
 

@@ -11,7 +11,7 @@ use crate::{
 };
 
 #[component]
-pub(super) fn SettingsDialog() -> impl IntoView {
+pub(crate) fn SettingsDialog() -> impl IntoView {
     let app = app();
     let (settings, preferences) = (app.settings, app.preferences);
     let close = move || app.settings_open.set(false);

@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use super::{banners::Banners, settings::SettingsDialog};
+use super::banners::Banners;
 use crate::{
     design::DesignView,
     i18n::t,
@@ -44,6 +44,10 @@ pub(super) fn Shell() -> impl IntoView {
                 .into_any(),
         }
     };
+    let settings = move || {
+        let parts = app.settings_open.get().then(|| app.deferred.get())??;
+        Some((parts.settings_dialog)())
+    };
     view! {
         <div class="shell">
             <header class="top-bar">
@@ -60,7 +64,7 @@ pub(super) fn Shell() -> impl IntoView {
                 {content}
             </main>
         </div>
-        {move || app.settings_open.get().then(|| view! { <SettingsDialog /> })}
+        {settings}
         <Question />
         <Toasts />
     }

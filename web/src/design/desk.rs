@@ -14,7 +14,7 @@ use super::{
 use crate::state::{App, app};
 
 #[derive(Clone, Copy)]
-pub(super) struct Desk {
+pub(crate) struct Desk {
     pub(super) app: App,
     pub(super) library: Library,
     pub(super) remembered: Remembered,

@@ -27,7 +27,6 @@ use web_sys::DragEvent;
 
 use self::{
     add::AddPalette,
-    desk::Desk,
     inspector::Inspector,
     layers::Layers,
     output::Output,
@@ -36,6 +35,8 @@ use self::{
     toolbar::Toolbar,
 };
 pub(crate) use self::{
+    desk::Desk,
+    dialogs::DialogKind,
     library::{Library, SavedDesign, library, provide_library},
     product_form::ProductForm,
     words::{field_name, label_problem, product_problem, template_name},
@@ -81,6 +82,14 @@ fn Workspace(desk: Desk) -> impl IntoView {
             event.prevent_default();
         }
     };
+    let open_dialog = move || {
+        let (kind, parts) = (dialog.get()?, desk.app.deferred.get()?);
+        Some((parts.design_dialog)(
+            kind,
+            desk,
+            Callback::new(move |()| dialog.set(None)),
+        ))
+    };
     view! {
         <div class="design-view" on:dragover=allow_files on:drop=take_files>
             <Toolbar desk zoom dialog />
@@ -90,7 +99,7 @@ fn Workspace(desk: Desk) -> impl IntoView {
                 <AddPalette desk />
                 <Layers desk />
             </div>
-            {move || dialog.get().map(|open| open.view(desk, Callback::new(move |()| dialog.set(None))))}
+            {open_dialog}
         </div>
     }
 }

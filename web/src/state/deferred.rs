@@ -10,6 +10,8 @@ use shelfink_practice::Practice;
 use wasm_split_helpers::SplitLoaderError;
 
 use crate::{
+    app::SettingsDialog,
+    design::{Desk, DialogKind},
     i18n::t,
     platform::time::sleep,
     products::{self, ProductsView},
@@ -23,6 +25,8 @@ const RETRY_MS: u32 = 3_000;
 pub(crate) struct Parts {
     pub(crate) products_view: fn() -> AnyView,
     pub(crate) programmer_view: fn() -> AnyView,
+    pub(crate) design_dialog: fn(DialogKind, Desk, Callback<()>) -> AnyView,
+    pub(crate) settings_dialog: fn() -> AnyView,
     pub(crate) new_practice: fn() -> Practice,
     pub(super) add_shaper: fn(&mut Renderer),
     provide_shop: fn(),
@@ -33,6 +37,8 @@ fn parts() -> Result<Parts, SplitLoaderError> {
     Ok(Parts {
         products_view: || view! { <ProductsView /> }.into_any(),
         programmer_view: || view! { <ProgrammerView /> }.into_any(),
+        design_dialog: DialogKind::view,
+        settings_dialog: || view! { <SettingsDialog /> }.into_any(),
         new_practice: programmer::new_practice,
         add_shaper: Renderer::add_shaper,
         provide_shop: products::provide_shop,

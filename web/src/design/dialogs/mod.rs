@@ -15,7 +15,7 @@ use super::desk::Desk;
 use crate::ui::FrameCanvas;
 
 #[derive(Clone, Copy)]
-pub(super) enum DialogKind {
+pub(crate) enum DialogKind {
     Templates,
     Designs,
     TrueSize,
@@ -23,7 +23,7 @@ pub(super) enum DialogKind {
 }
 
 impl DialogKind {
-    pub(super) fn view(self, desk: Desk, close: Callback<()>) -> AnyView {
+    pub(crate) fn view(self, desk: Desk, close: Callback<()>) -> AnyView {
         match self {
             Self::Templates => view! { <Templates desk close /> }.into_any(),
             Self::Designs => view! { <MyDesigns desk close /> }.into_any(),

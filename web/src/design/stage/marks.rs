@@ -65,7 +65,8 @@ pub(super) fn Marks(
         let extents = marks.iter().map(|&(_, area)| pen.extent(area));
         extents.reduce(joined)
     });
-    view! { <canvas class="marks" aria-hidden="true" style=move || sight.get().style() node_ref=canvas on:contextrestored=move |_: Event| emptied.notify()></canvas> }
+    let is_empty = Memo::new(move |_| marks.read().is_empty());
+    view! { <canvas class="marks" class:empty=is_empty aria-hidden="true" style=move || sight.get().style() node_ref=canvas on:contextrestored=move |_: Event| emptied.notify()></canvas> }
 }
 
 /// From back to front.
