@@ -12,6 +12,7 @@ struct Share {
 }
 
 /// Hands `take_row` the rows of the scaled picture from the top. Neither size is empty.
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
 pub(crate) fn for_each_row(
     tones: &[Tone],
     from: Size,

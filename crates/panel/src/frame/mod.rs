@@ -48,11 +48,16 @@ impl Frame {
         }
         let mut frame = Self::new(size);
         let last_byte_mask = 0xff << (size.width.wrapping_neg() % 8);
-        for (index, black) in black.iter().enumerate() {
-            let ends_row = index % row_bytes == row_bytes - 1;
-            let mask = if ends_row { last_byte_mask } else { 0xff };
-            frame.red[index] = red.get(index).map_or(0, |red| red & mask);
-            frame.black[index] = black & mask & !frame.red[index];
+        frame.red[..red.len()].copy_from_slice(red);
+        for ((own, black), red) in frame.black.iter_mut().zip(black).zip(&frame.red) {
+            *own = black & !red;
+        }
+        for row_end in (row_bytes..=bytes)
+            .step_by(row_bytes.max(1))
+            .filter(|&end| end > 0)
+        {
+            frame.black[row_end - 1] &= last_byte_mask;
+            frame.red[row_end - 1] &= last_byte_mask;
         }
         Some(frame)
     }
@@ -134,12 +139,24 @@ impl Frame {
     /// Four bytes a pixel, row by row, as a canvas takes them.
     pub fn to_rgba(&self, palette: &Palette) -> Vec<u8> {
         let opaque = |[red, green, blue]: [u8; 3]| [red, green, blue, 255];
+        let colours = [palette.white, palette.black, palette.red, palette.red].map(opaque);
         let (width, row_bytes) = (self.size.width as usize, self.row_bytes());
-        let mut pixels = vec![opaque(palette.white); width * self.size.height as usize];
-        for (plane, colour) in [(self.black(), palette.black), (self.red(), palette.red)] {
-            for_each_set_bit(plane, row_bytes, |x, y| {
-                pixels[y * width + x] = opaque(colour);
-            });
+        let mut pixels = vec![colours[0]; width * self.size.height as usize];
+        for (y, row) in pixels.chunks_mut(width.max(1)).enumerate() {
+            let planes = self.black[y * row_bytes..]
+                .iter()
+                .zip(&self.red[y * row_bytes..]);
+            // Paper is skipped. Within a byte there is no branch, which dithering would make a coin toss.
+            for (eight, (black, red)) in row
+                .chunks_mut(8)
+                .zip(planes)
+                .filter(|(_, (black, red))| *black | *red != 0)
+            {
+                for (bit, pixel) in eight.iter_mut().enumerate() {
+                    *pixel =
+                        colours[usize::from(black >> (7 - bit) & 1 | (red >> (7 - bit) & 1) << 1)];
+                }
+            }
         }
         pixels.into_flattened()
     }
