@@ -56,6 +56,8 @@ pub struct Update {
     before: Arc<Products>,
     incoming: Products,
     pairs: Vec<Option<usize>>,
+    /// A list of prices says nothing about the products that it lacks.
+    is_prices_only: bool,
 }
 
 impl Update {
@@ -103,6 +105,7 @@ impl Update {
             before,
             incoming: Products::new(list, origins),
             pairs,
+            is_prices_only: false,
         }
     }
 
@@ -113,8 +116,12 @@ impl Update {
     pub fn of_prices(before: Arc<Products>, rows: &[Product]) -> (Self, Vec<bool>) {
         let repriced = price_list::reprice(&before, rows);
         let used = repriced.iter().map(Option::is_some).collect();
+        let update = Self::new(before, repriced.into_iter().flatten().collect());
         (
-            Self::new(before, repriced.into_iter().flatten().collect()),
+            Self {
+                is_prices_only: true,
+                ..update
+            },
             used,
         )
     }
@@ -164,7 +171,9 @@ impl Update {
             note(kind, pair, Some(position));
         }
         for position in self.unlisted() {
-            if *self.before.origin(&self.before[position].key) != Origin::Hand {
+            if !self.is_prices_only
+                && *self.before.origin(&self.before[position].key) != Origin::Hand
+            {
                 note(ChangeKind::Gone, Some(position), None);
             }
         }
@@ -198,7 +207,7 @@ impl Update {
             .into_iter()
             .map(|position| &self.before[position].key)
         {
-            if keep_gone || *self.before.origin(key) == Origin::Hand {
+            if keep_gone || self.is_prices_only || *self.before.origin(key) == Origin::Hand {
                 after.copy_from(&self.before, key);
             }
         }

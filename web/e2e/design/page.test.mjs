@@ -219,15 +219,22 @@ test('a scan becomes the barcode wherever the cursor is, and presses nothing', a
   const { page, design } = await openDesign(t);
   const scanner = new ProductsPage(page);
   await design.fill({ Name: 'Tea' });
-  const places = [design.field('Name'), design.field('Barcode'), design.field('Barcode'), design.stage, design.field('Tag type'), design.button('Clear')];
+  const places = [design.field('Name'), design.field('Barcode'), design.field('Barcode'), design.stage, design.field('Tag type'), design.title, design.button('Clear')];
   for (const [index, place] of places.entries()) {
     const code = index % 2 ? EAN : '5901234123457';
     await place.focus();
     await scanner.scan(code);
     await eventually(async () => assert.deepEqual([await design.field('Name').inputValue(), await design.field('Barcode').inputValue()], ['Tea', code]));
   }
-  assert.deepEqual(readBarcodes(await design.picture()), [`EAN-13:${EAN}`]);
   assert.equal(await design.field('Tag type').inputValue(), PANELS.large);
+  assert.equal(await design.title.inputValue(), 'Standard template');
+
+  await design.layer('Price').click();
+  await design.field('X').focus();
+  await scanner.scan(EAN);
+  await design.field('X').blur();
+  await design.hasBox([130, 102, 256, 132]);
+  assert.deepEqual(readBarcodes(await design.picture()), [`EAN-13:${EAN}`]);
 });
 
 test('a double click on Done does not clear the product', async (t) => {
@@ -254,3 +261,19 @@ for (const [way, viewport] of Object.entries({ upright: SCREENS.phone.viewport, 
     }
   });
 }
+
+test('a dialog whose code is slow to arrive says so, and can be called off', async (t) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const prepare = ({ context }) => context.route('**/*_deferred.wasm', (route) => held.then(() => route.continue()));
+  const { page, design } = await openDesign(t, { prepare, serviceWorkers: 'block' });
+  await design.press('Settings');
+  await page.getByRole('dialog').getByRole('progressbar').waitFor();
+  await design.keys('Escape');
+  await design.press('Templates');
+  release();
+  await design.button('Start with a blank label').waitFor();
+  assert.equal(await page.getByRole('dialog').count(), 1);
+  await design.keys('Escape');
+  await eventually(async () => assert(await design.button('Templates').evaluate((button) => button === document.activeElement)));
+});

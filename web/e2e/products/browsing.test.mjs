@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SCREENS, assertAccessible, canvasPicture, countInk, eventually, sees } from '../harness/index.mjs';
+import { DesignPage } from '../pages/design.mjs';
 import { CREAM, GROCERIES, MILK, ProductsPage, TISSUES, openProducts } from '../pages/products.mjs';
 
 test('search narrows the list as it is typed, from wherever the focus is', async (t) => {
@@ -149,3 +150,13 @@ for (const [screen, colorScheme] of [['till', 'light'], ['phone', 'dark']]) {
     await check();
   });
 }
+
+test('Design warns of a barcode that belongs to another listed product', async (t) => {
+  const { page, view } = await openProducts(t, GROCERIES);
+  await view.pick(TISSUES);
+  await view.button('Open in Design').click();
+  const design = await DesignPage.on(page);
+  await design.isReady();
+  await view.scan(MILK.barcode);
+  await design.warnsOf(`this barcode belongs to “${MILK.name}”`);
+});

@@ -165,6 +165,7 @@ test('a list of barcodes and prices changes prices, keeps the rest, and points o
   await sees(view.dialog, '1 price at least doubles or halves');
   await view.showsTable('Price changes', [[CREAM.name, '£0.99', '£99.00', '+9,900%', ''], [MILK.name, '£1.19', '£1.29', '+8%', '']]);
   await sees(view.dialog, '1 row is not used');
+  assert.equal(await view.dialog.getByRole('checkbox').count(), 0);
   await view.answer(/^Not matched/);
   await view.showsTable('Not matched', [['4', '9520123456788']]);
   await view.accept();

@@ -6,7 +6,7 @@ use crate::{
     i18n::t,
     programmer::ConnectionState,
     state::{View, app},
-    ui::{Icon, IconButton, Question, Toasts},
+    ui::{Icon, IconButton, Question, Toasts, awaited_dialog},
 };
 
 #[component]
@@ -45,8 +45,10 @@ pub(super) fn Shell() -> impl IntoView {
         }
     };
     let settings = move || {
-        let parts = app.settings_open.get().then(|| app.deferred.get())??;
-        Some((parts.settings_dialog)())
+        app.settings_open.get().then(|| match app.deferred.get() {
+            Some(parts) => (parts.settings_dialog)(),
+            None => awaited_dialog(Callback::new(move |()| app.settings_open.set(false))),
+        })
     };
     view! {
         <div class="shell">

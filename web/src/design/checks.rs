@@ -33,6 +33,16 @@ pub(super) fn Checks(desk: Desk) -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let advice = settled(move || desk.findings.read().advice.clone());
+    let barcode = Memo::new(move |_| desk.product.read().barcode.clone());
+    let owner = Memo::new(move |_| (desk.app.deferred.arrived()?.owner_of)(&barcode.read()));
+    let other_owner = settled(move || {
+        owner
+            .get()
+            .filter(|name| name.to_lowercase() != desk.product.read().name.to_lowercase())
+    });
+    let has_hints = move || {
+        !advice.read().is_empty() || other_owner.read().is_some() || !desk.leftovers().is_empty()
+    };
     let verdict = settled(move || match faults.read().first() {
         Some((worst, _)) if worst.is_blocking() => {
             ("error", "circle-alert", t!("design.checks.blocked"))
@@ -40,9 +50,7 @@ pub(super) fn Checks(desk: Desk) -> impl IntoView {
         _ if desk.findings.read().problems.is_blocking() => {
             ("waiting", "refresh-cw", t!("design.problem.font-loading"))
         }
-        None if desk.findings.read().advice.is_empty() && desk.leftovers().is_empty() => {
-            ("success", "circle-check", t!("design.checks.passed"))
-        }
+        None if !has_hints() => ("success", "circle-check", t!("design.checks.passed")),
         _ => ("warning", "triangle-alert", t!("design.checks.warnings")),
     });
     let headline = move || {
@@ -56,10 +64,18 @@ pub(super) fn Checks(desk: Desk) -> impl IntoView {
     let hint = move |advice| {
         view! { <li data-severity="warning"><button type="button" on:click=move |_| follow(desk, advice)>{words::advice(advice)}</button></li> }
     };
+    let mix_up = move |name: String| {
+        let go_to_barcode = move |_| {
+            desk.run(Command::Deselect);
+            product_form::focus(Field::Barcode);
+        };
+        view! { <li data-severity="warning"><button type="button" on:click=go_to_barcode>{t!("design.advice.other-product", name = name)}</button></li> }
+    };
     view! {
         <section class="checks" data-verdict=move || verdict.get().0 aria-label=t!("design.checks") aria-live="polite">
             <p class="checks-verdict">{headline}</p>
             <ul>
+                {move || other_owner.get().map(mix_up)}
                 {move || advice.get().into_iter().map(hint).collect_view()}
                 {move || faults.get().into_iter().map(entry).collect_view()}
             </ul>

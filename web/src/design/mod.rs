@@ -41,6 +41,7 @@ pub(crate) use self::{
     product_form::ProductForm,
     words::{field_name, label_problem, product_problem, template_name},
 };
+use crate::ui::awaited_dialog;
 
 #[component]
 pub(crate) fn DesignView() -> impl IntoView {
@@ -83,12 +84,11 @@ fn Workspace(desk: Desk) -> impl IntoView {
         }
     };
     let open_dialog = move || {
-        let (kind, parts) = (dialog.get()?, desk.app.deferred.get()?);
-        Some((parts.design_dialog)(
-            kind,
-            desk,
-            Callback::new(move |()| dialog.set(None)),
-        ))
+        let (kind, close) = (dialog.get()?, Callback::new(move |()| dialog.set(None)));
+        Some(match desk.app.deferred.get() {
+            Some(parts) => (parts.design_dialog)(kind, desk, close),
+            None => awaited_dialog(close),
+        })
     };
     view! {
         <div class="design-view" on:dragover=allow_files on:drop=take_files>

@@ -4,20 +4,20 @@ use leptos::{ev, prelude::*};
 use shelfink_editor::TypedProduct;
 use shelfink_shop::{Entered, Scanner};
 use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
+use web_sys::{HtmlInputElement, KeyboardEvent};
 
 use super::{desk::Desk, keys::is_within};
 
 /// Here a code may be meant as it is.
-const TAKES_CODES: &str = "textarea, dialog, .own-fields, .design-title, [data-takes='sku']";
+const TAKES_CODES: &str = "textarea, dialog, .own-fields, [data-takes='sku']";
 /// Longer than any code that is scanned from a pack.
 const KEYS_REMEMBERED: usize = 64;
 
 #[derive(Default)]
 struct Watch {
     scanner: Scanner,
-    /// The product as it was before each of the latest characters.
-    before: Vec<TypedProduct>,
+    /// The product, and the text of the box with the cursor, before each of the latest characters.
+    before: Vec<(TypedProduct, Option<String>)>,
 }
 
 /// Watches for scans for as long as the calling component lives.
@@ -42,7 +42,10 @@ impl Watch {
                 self.scanner.character(character, at_ms);
                 self.before
                     .drain(..self.before.len().saturating_sub(KEYS_REMEMBERED));
-                self.before.push(desk.remembered.product.get());
+                self.before.push((
+                    desk.remembered.product.get(),
+                    input_of(event).map(|input| input.value()),
+                ));
                 // In a menu, a digit would pick a tag type.
                 if character.is_ascii_digit() && is_within(event, "select") {
                     event.prevent_default();
@@ -53,7 +56,7 @@ impl Watch {
                     if Scanner::is_retail(&code) || is_within(event, "[data-takes='barcode']") =>
                 {
                     event.prevent_default();
-                    self.take(desk, code);
+                    self.take(desk, code, input_of(event));
                 }
                 Entered::Echo => event.prevent_default(),
                 _ => {}
@@ -64,17 +67,26 @@ impl Watch {
     }
 
     /// Takes back what the scan typed, and makes it the barcode.
-    fn take(&self, desk: Desk, code: String) {
+    fn take(&self, desk: Desk, code: String, input: Option<HtmlInputElement>) {
         let start = self.before.len().checked_sub(code.chars().count());
-        let Some(mut product) = start.and_then(|start| self.before.get(start)).cloned() else {
+        let Some((mut product, text)) = start.and_then(|start| self.before.get(start)).cloned()
+        else {
             return;
         };
+        if let (Some(input), Some(text)) = (input, text) {
+            input.set_value(&text);
+        }
         let settings = desk.app.settings.get();
         let mut draft = product.draft(&settings);
         draft.barcode = code;
         product.set(draft, &settings);
         desk.remembered.product.set(product);
     }
+}
+
+fn input_of(event: &KeyboardEvent) -> Option<HtmlInputElement> {
+    let input: HtmlInputElement = event.target()?.dyn_into().ok()?;
+    matches!(input.type_().as_str(), "text" | "number").then_some(input)
 }
 
 /// `None` for shortcuts, and for the key events without a key that a browser's autofill sends.

@@ -22,6 +22,6 @@ mod words;
 mod work_list;
 
 pub(crate) use self::{
-    shop::{provide_shop, stale_count},
+    shop::{owner_of, provide_shop, stale_count},
     view::ProductsView,
 };

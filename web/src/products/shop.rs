@@ -92,6 +92,15 @@ pub(crate) fn stale_count() -> usize {
         .count()
 }
 
+/// The name of the one listed product that has this barcode. Reactive.
+pub(crate) fn owner_of(barcode: &str) -> Option<String> {
+    let products = shop().products.read();
+    match products.scan(barcode)[..] {
+        [position] => Some(products[position].name.clone()),
+        _ => None,
+    }
+}
+
 impl Shop {
     /// Adds `product`, or puts it in place of the one with its key.
     pub(super) fn save_product(self, product: Product) {

@@ -27,6 +27,7 @@ pub(crate) struct Parts {
     pub(crate) programmer_view: fn() -> AnyView,
     pub(crate) design_dialog: fn(DialogKind, Desk, Callback<()>) -> AnyView,
     pub(crate) settings_dialog: fn() -> AnyView,
+    pub(crate) owner_of: fn(&str) -> Option<String>,
     pub(crate) new_practice: fn() -> Practice,
     pub(super) add_shaper: fn(&mut Renderer),
     provide_shop: fn(),
@@ -39,6 +40,7 @@ fn parts() -> Result<Parts, SplitLoaderError> {
         programmer_view: || view! { <ProgrammerView /> }.into_any(),
         design_dialog: DialogKind::view,
         settings_dialog: || view! { <SettingsDialog /> }.into_any(),
+        owner_of: products::owner_of,
         new_practice: programmer::new_practice,
         add_shaper: Renderer::add_shaper,
         provide_shop: products::provide_shop,
@@ -91,7 +93,7 @@ impl Deferred {
     }
 
     /// The parts if they have arrived, without asking for them. Reactive.
-    pub(super) fn arrived(self) -> Option<Parts> {
+    pub(crate) fn arrived(self) -> Option<Parts> {
         self.parts.get()
     }
 

@@ -1,8 +1,17 @@
+use std::cell::Cell;
+
 use futures::channel::oneshot;
 use leptos::{html, prelude::*};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 
 use super::{Button, IconButton, Look, unique_id};
 use crate::i18n::t;
+
+thread_local! {
+    /// What opened the dialog that has just gone. One that takes its place inherits it.
+    static OWED_FOCUS: Cell<Option<Element>> = const { Cell::new(None) };
+}
 
 /// A modal dialog, open for as long as it is in the view: put it inside a `Show`.
 /// A child `<footer>` holds its buttons, and a child with `autofocus` gets the focus.
@@ -17,14 +26,16 @@ pub(crate) fn Dialog(
 ) -> impl IntoView {
     let title_id = unique_id();
     let dialog = NodeRef::<html::Dialog>::new();
-    let opener = StoredValue::new_local(document().active_element());
+    let opener = StoredValue::new_local(OWED_FOCUS.take().or_else(|| document().active_element()));
     Effect::new(move || _ = dialog.get().map(|dialog| dialog.show_modal()));
     // The browser gives the focus back only on `close()`, not when a dialog is removed.
     on_cleanup(move || {
-        use wasm_bindgen::JsCast;
-        if let Some(opener) = opener.try_get_value().flatten() {
-            queue_microtask(move || _ = opener.unchecked_ref::<web_sys::HtmlElement>().focus());
-        }
+        OWED_FOCUS.set(opener.try_get_value().flatten());
+        queue_microtask(|| {
+            if let Some(opener) = OWED_FOCUS.take() {
+                _ = opener.unchecked_ref::<HtmlElement>().focus();
+            }
+        });
     });
     let cancel = move |event: web_sys::Event| {
         // A cancelled file chooser inside the dialog sends the same event.
@@ -42,6 +53,11 @@ pub(crate) fn Dialog(
             <div class="dialog-body">{children()}</div>
         </dialog>
     }
+}
+
+/// Stands in for a dialog whose code is still being fetched.
+pub(crate) fn awaited_dialog(on_close: Callback<()>) -> AnyView {
+    view! { <Dialog title=t!("app.loading").to_owned() on_close><progress aria-label=t!("app.loading")></progress></Dialog> }.into_any()
 }
 
 struct Asked {

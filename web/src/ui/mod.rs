@@ -10,7 +10,7 @@ mod settled;
 
 pub(crate) use self::{
     button::{Button, FileButton, Icon, IconButton, Look},
-    dialog::{Dialog, Question, confirm},
+    dialog::{Dialog, Question, awaited_dialog, confirm},
     field::{Checkbox, Choice, NumberField, Select, TextField, select_among},
     frame::FrameCanvas,
     notice::{Notice, Progress, Toasts, Tone, toast},

@@ -11,7 +11,13 @@ fn row(barcode: &str, price: &str) -> Product {
 
 fn reprice(before: &Products, rows: &[Product]) -> (Products, Vec<bool>) {
     let (update, used) = Update::of_prices(Arc::new(before.clone()), rows);
-    (update.apply(true), used)
+    assert!(
+        update
+            .changes(day(1))
+            .iter()
+            .all(|change| change.new.is_some())
+    );
+    (update.apply(false), used)
 }
 
 fn shop_of(list: Vec<Product>) -> Products {

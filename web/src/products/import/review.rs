@@ -217,6 +217,7 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
         let is_kept =
             |change: &Change| change.kind == ChangeKind::Gone && !import.removes_gone.get();
         let is_same = import.review.read().as_ref()?.changes.iter().all(is_kept);
+        let is_same = is_same && total.get() > 0;
         let has_problems = count(Part::Problems) > 0;
         Some(view! {
             {t!(if is_same { "products.review.same" } else { "products.review.about" })} " "
@@ -249,7 +250,7 @@ pub(super) fn ReviewStep(import: Import) -> impl IntoView {
                 {move || t!("products.review.unseen", count = unseen.get())}
                 <button type="button" class="link" on:click=move |_| *limit.write() *= 3>{t!("products.review.more")}</button>
             </p>
-            {is_first.then(|| view! { <div class="import-tag-type"><UsualTagType /></div> })}
+            {(is_first && total.get_untracked() > 0).then(|| view! { <div class="import-tag-type"><UsualTagType /></div> })}
         </div>
         <footer>
             <Button label=t!("products.review.columns") icon="arrow-left" look=Look::Quiet on_click=move || import.step.set(Step::Columns) />

@@ -191,12 +191,6 @@ impl Import {
         toast(Tone::Success, t!("products.import.done", count = count));
     }
 
-    /// A file that lacks most products, or their names, is more likely a list of changes than the new range.
-    fn seems_partial(self, review: &Review) -> bool {
-        !self.has_names()
-            || review.changed(ChangeKind::Gone).count() * 2 > review.update.before().len()
-    }
-
     fn has_names(self) -> bool {
         self.mapping
             .with_untracked(|mapping| mapping.as_ref()?.column(Role::Name))
@@ -227,9 +221,9 @@ impl Import {
                 (_, Some(_)) => self.step.set(Step::Columns),
                 (_, None) => {}
             }
-            if outcome
-                .as_ref()
-                .is_ok_and(|review| self.seems_partial(review))
+            // A file that lacks most products is more likely a list of changes than the new range.
+            if let Ok(review) = &outcome
+                && review.changed(ChangeKind::Gone).count() * 2 > review.update.before().len()
             {
                 self.removes_gone.set(false);
             }
