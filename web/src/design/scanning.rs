@@ -84,9 +84,11 @@ impl Watch {
     }
 }
 
+/// The box with the cursor, unless it is one of the product's, which follow the product.
 fn input_of(event: &KeyboardEvent) -> Option<HtmlInputElement> {
     let input: HtmlInputElement = event.target()?.dyn_into().ok()?;
-    matches!(input.type_().as_str(), "text" | "number").then_some(input)
+    let takes_text = matches!(input.type_().as_str(), "text" | "number");
+    (takes_text && !is_within(event, "[data-field]")).then_some(input)
 }
 
 /// `None` for shortcuts, and for the key events without a key that a browser's autofill sends.

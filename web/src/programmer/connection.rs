@@ -71,11 +71,15 @@ impl Programmer {
         });
         usb::on("disconnect", move |device| {
             self.log.add("unplugged");
-            let had_failed = matches!(
+            // A failed send reconnects at once, and may still find the device that was pulled out.
+            let is_unsettled = matches!(
                 self.connection.get_untracked(),
-                Connection::Silent | Connection::OtherTab
+                Connection::Connecting
+                    | Connection::Refused(_)
+                    | Connection::Silent
+                    | Connection::OtherTab
             );
-            if had_failed || self.device() == Some(device) {
+            if is_unsettled || self.device() == Some(device) {
                 self.reconnect();
             }
         });
