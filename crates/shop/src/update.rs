@@ -171,9 +171,7 @@ impl Update {
             note(kind, pair, Some(position));
         }
         for position in self.unlisted() {
-            if !self.is_prices_only
-                && *self.before.origin(&self.before[position].key) != Origin::Hand
-            {
+            if self.is_gone(position) {
                 note(ChangeKind::Gone, Some(position), None);
             }
         }
@@ -201,17 +199,18 @@ impl Update {
     /// The shop's products after the import. Those added in the app always stay; with `keep_gone`
     /// so do the others that the new list lacks.
     pub fn apply(self, keep_gone: bool) -> Products {
-        let unlisted = self.unlisted();
+        let mut kept = self.unlisted();
+        kept.retain(|&position| keep_gone || !self.is_gone(position));
         let mut after = self.incoming;
-        for key in unlisted
-            .into_iter()
-            .map(|position| &self.before[position].key)
-        {
-            if keep_gone || self.is_prices_only || *self.before.origin(key) == Origin::Hand {
-                after.copy_from(&self.before, key);
-            }
+        for position in kept {
+            after.copy_from(&self.before, &self.before[position].key);
         }
         after
+    }
+
+    /// Whether the list's lacking the product at `position` means that the shop has dropped it.
+    fn is_gone(&self, position: usize) -> bool {
+        !self.is_prices_only && *self.before.origin(&self.before[position].key) != Origin::Hand
     }
 
     fn unlisted(&self) -> Vec<usize> {
