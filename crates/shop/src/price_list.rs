@@ -1,6 +1,6 @@
 //! A list of nothing but codes and prices, which changes products and never adds one.
 
-use shelfink_catalog::{Amount, Fields, Product};
+use shelfink_catalog::{Amount, DecimalMark, Fields, Product, WrittenPrice};
 
 use crate::{Products, matching, update::PRICE_FIELDS};
 
@@ -51,7 +51,7 @@ fn without_old_prices(old: &Product, row: &Product) -> Fields {
     ];
     let still_holds = |&(name, value): &(&str, &str)| {
         row.fields.get(name).is_none()
-            && amount_in(value).is_none_or(|amount| !old_prices.contains(&Some(amount)))
+            && !amounts_in(value).any(|amount| old_prices.contains(&Some(amount)))
     };
     old.fields
         .iter()
@@ -60,8 +60,11 @@ fn without_old_prices(old: &Product, row: &Product) -> Fields {
         .collect()
 }
 
-/// `1.29` for `1,29 €`. Text with letters beside the number, such as `2 kg`, is no amount.
-fn amount_in(text: &str) -> Option<Amount> {
-    let number = text.trim_matches(|c: char| !c.is_alphanumeric());
-    number.replace(',', ".").parse().ok()
+/// What `text` would be as a price, with either decimal mark.
+fn amounts_in(text: &str) -> impl Iterator<Item = Amount> {
+    let bare = text.trim_matches(|c: char| !c.is_alphanumeric());
+    let read = move |mark| Some(WrittenPrice::read(bare, Some(mark)).ok()?.amount);
+    [DecimalMark::Point, DecimalMark::Comma]
+        .into_iter()
+        .filter_map(read)
 }

@@ -70,6 +70,7 @@ fn columns_warnings_and_corrections_stay_but_no_old_price_does() {
     list[1].fields = [
         ("Origin", "Spain"),
         ("Retail", "2,49 €"),
+        ("Gross", "2,49 EUR"),
         ("Deposit", "0.25"),
         ("Price", "2.49"),
     ]
